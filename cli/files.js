@@ -1,0 +1,50 @@
+// Reading and writing the user's files, with errors in plain words.
+
+import { createReadStream, writeFileSync } from 'node:fs';
+
+/** @type {Record<string, string>} */
+const causes = {
+  ENOENT: 'there is no such file or folder. Check the path',
+  EISDIR: 'it is a folder. Name a file',
+  EACCES: 'permission is denied. Check who may use it',
+};
+
+/** @param {unknown} error */
+function cause(error) {
+  const { code = '', message } = /** @type {NodeJS.ErrnoException} */ (error);
+  return causes[code] ?? message;
+}
+
+// Reading stops soon after the engine's limit, which then refuses the file by name.
+const mostBytes = 11_000_000;
+
+/**
+ * @param {string} path A file, or "-" for standard input.
+ * @returns {Promise<Uint8Array>}
+ */
+export async function readBytes(path) {
+  const chunks = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > mostBytes) break;
+    }
+  } catch (error) {
+    throw new Error(`Cannot read "${path}": ${cause(error)}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+/**
+ * @param {string} path
+ * @param {string} text
+ */
+export function writeText(path, text) {
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new Error(`Cannot write "${path}": ${cause(error)}.`);
+  }
+}

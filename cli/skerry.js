@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+// The `skerry` command: finds the subcommand, reads its flags and reports refusals.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { describeCommand, readArguments, UsageError } from './arguments.js';
+import { printable, table } from './text.js';
+
+/** @import { Command } from './arguments.js' */
+
+const names = readdirSync(new URL('commands', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+
+/**
+ * @param {string} name
+ * @returns {Promise<Command>}
+ */
+const load = async (name) => (await import(`./commands/${name}.js`)).default;
+
+async function overview() {
+  const rows = await Promise.all(names.map(async (name) => [`  ${name}`, (await load(name)).summary]));
+  const commands = table(rows, { left: 2 });
+  return `Usage: skerry COMMAND [flags]\n\n${commands}\n\n"skerry COMMAND --help" lists a command's flags.`;
+}
+
+/** @param {string[]} words */
+async function main([name, ...words]) {
+  if (name === undefined || ['help', '--help', '-h'].includes(name)) return overview();
+  if (name === '--version')
+    return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+  if (!names.includes(name)) throw new UsageError(`There is no command "${name}". Use one of: ${names.join(', ')}.`);
+  const command = await load(name);
+  if (words.includes('--help') || words.includes('-h')) return describeCommand(name, command);
+  const { operand, flags } = readArguments(name, command, words);
+  const { json, text } = await command.run(operand, flags);
+  return flags.json || !text ? JSON.stringify(json, null, 2) : printable(text());
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit(0));
+
+try {
+  console.log(await main(process.argv.slice(2)));
+} catch (error) {
+  console.error(printable(`skerry: ${error instanceof Error ? error.message : error}`));
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

@@ -1,0 +1,1 @@
+//! Vital rates estimated from field data.

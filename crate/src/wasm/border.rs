@@ -1,0 +1,45 @@
+//! Values, refusals and panics on their way across the border.
+
+use serde::{Serialize, de::DeserializeOwned};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::{Error, json};
+
+/// What an export returns: a typed JavaScript value, or a thrown `Refusal`.
+pub type Reply<T> = Result<Ts<T>, JsValue>;
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        thrown.set_name("Refusal");
+        for (key, value) in [("field", error.field.into()), ("reason", error.message.into())] {
+            // Setting a property on a fresh Error cannot fail.
+            let _ = js_sys::Reflect::set(&thrown, &key.into(), &value);
+        }
+        thrown.into()
+    }
+}
+
+/// Reads an argument through JSON, so that objects and files meet the same checks and messages.
+pub fn read<T: Tsify + DeserializeOwned>(value: &Ts<T>) -> Result<T, Error> {
+    json::parse(&stringify(&value.js_value())?)
+}
+
+/// The JSON text of a JavaScript value.
+pub fn stringify(value: &JsValue) -> Result<String, Error> {
+    let text = js_sys::JSON::stringify(value).ok().and_then(|text| text.as_string());
+    text.ok_or_else(|| Error::new("An argument is missing or is not plain data. Pass a JSON value."))
+}
+
+/// Writes a result as plain objects, arrays and nulls.
+pub fn reply<T: Tsify + Serialize>(value: &T) -> Reply<T> {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    Ok(Ts::new_unchecked(value.serialize(&serializer)?))
+}
+
+/// Turns a panic into a thrown error with its message, in place of "unreachable executed".
+#[wasm_bindgen(start)]
+fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+}

@@ -1,0 +1,1 @@
+//! Exports of the module that reads tables and fits field data.

@@ -1,0 +1,7 @@
+//! The only module that knows JavaScript.
+
+mod border;
+#[cfg(feature = "engine-exports")]
+mod engine;
+#[cfg(feature = "field-exports")]
+mod field;

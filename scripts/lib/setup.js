@@ -1,0 +1,92 @@
+// Installs what a new machine lacks: npm packages, a wasm toolchain and test browsers.
+
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ask, findProgram, run, stop } from './shell.js';
+import { whenChanged } from './stamp.js';
+
+export const wasmTarget = 'wasm32-unknown-unknown';
+
+export function installPackages() {
+  return whenChanged('node_modules/.skerry-stamp', { inputs: ['package-lock.json'] }, () => {
+    console.log('Installing npm packages.');
+    run('npm', ['ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false']);
+  });
+}
+
+/**
+ * @param {string} purpose
+ * @param {string[]} names
+ * @param {string} elsewhere What to do on a system without apt.
+ */
+function installDebianPackages(purpose, names, elsewhere) {
+  if (!findProgram(['apt-get'])) stop(`Skerry needs ${purpose}. ${elsewhere}`);
+  const missing = names.filter((name) => ask('dpkg-query', ['-Wf', '${db:Status-Status}', name]) !== 'installed');
+  if (missing.length === 0) return;
+  const install = ['install', '-y', '--no-install-recommends', ...missing];
+  if (process.getuid?.() !== 0) {
+    stop(
+      `Skerry needs ${purpose}. Run this, then try again:\n  sudo apt-get update && sudo apt-get ${install.join(' ')}`,
+    );
+  }
+  console.log(`Installing ${purpose}: ${missing.join(', ')}.`);
+  run('apt-get', ['update']);
+  run('apt-get', install, { DEBIAN_FRONTEND: 'noninteractive' });
+}
+
+function hasWasmTarget() {
+  const libraries = ask('rustc', ['--print', 'target-libdir', '--target', wasmTarget]);
+  return libraries !== null && existsSync(libraries);
+}
+
+/**
+ * A cargo that can build for wasm: the user's own where rustup can add the target, else Debian's,
+ * which builds the standard library from source.
+ * @returns {{ cargo: string, flags: string[], environment: Record<string, string>, folder: string }}
+ */
+export function wasmToolchain() {
+  if (!ask('cargo', ['--version'])) stop('Skerry needs Rust. Install it from https://rustup.rs and try again.');
+  const debianReady = existsSync('/usr/lib/rustlib/src/rust/library') && existsSync('/usr/bin/cargo');
+  if (!hasWasmTarget() && !debianReady) {
+    console.log(`Adding Rust's ${wasmTarget} target.`);
+    ask('rustup', ['target', 'add', wasmTarget]);
+  }
+  if (hasWasmTarget()) return { cargo: 'cargo', flags: [], environment: {}, folder: join('target', 'wasm') };
+  installDebianPackages(
+    "a WebAssembly toolchain, and rustup could not add one. Debian's will do",
+    ['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-llvm', 'lld-22'],
+    `Run "rustup target add ${wasmTarget}" once you are online.`,
+  );
+  return {
+    cargo: '/usr/bin/cargo',
+    flags: ['-Zbuild-std=std,panic_abort'],
+    environment: { RUSTC: '/usr/bin/rustc', RUSTC_BOOTSTRAP: '1' },
+    folder: join('target', 'wasm-debian'),
+  };
+}
+
+const browsers = {
+  chromium: {
+    programs: ['chromium', 'chromium-browser', 'google-chrome'],
+    application: '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    debian: ['chromium', 'fonts-liberation'],
+  },
+  firefox: {
+    programs: ['firefox-esr', 'firefox'],
+    application: '/Applications/Firefox.app/Contents/MacOS/firefox',
+    debian: ['firefox-esr'],
+  },
+};
+
+/**
+ * The path of a browser, which is installed first if need be.
+ * @param {keyof typeof browsers} name
+ */
+export function browserPath(name) {
+  const { programs, application, debian } = browsers[name];
+  const setting = `SKERRY_${name.toUpperCase()}`;
+  const find = () => process.env[setting] ?? findProgram(programs) ?? [application].find(existsSync);
+  const elsewhere = `Install it, or set ${setting} to its path.`;
+  if (!find()) installDebianPackages(`${name} for its tests`, debian, elsewhere);
+  return find() ?? stop(`Cannot find ${name}. ${elsewhere}`);
+}
