@@ -1,0 +1,121 @@
+//! From bytes to text, and from text as typed to text that can be compared.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::{Error, Result, limits};
+
+/// Reads UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.
+pub fn decode(bytes: &[u8]) -> Result<String> {
+    limits::check_file(bytes.len())?;
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((unmarked_encoding(bytes), 0));
+    let bytes = &bytes[mark..];
+    let text = if encoding == UTF_8 {
+        // Bytes that are not UTF-8 are Windows-1252, be it one pasted letter or the whole file.
+        bytes.utf8_chunks().fold(String::with_capacity(bytes.len()), |text, chunk| {
+            text + chunk.valid() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+        })
+    } else {
+        encoding.decode_without_bom_handling(bytes).0.into_owned()
+    };
+    let controls = text.chars().take(2_000).filter(|letter| letter.is_control() && !letter.is_whitespace());
+    if text.starts_with("%PDF") || controls.count() > 4 + text.len().min(2_000) / 16 {
+        return Err(Error::new(
+            "This is not a text file. Save it as plain text, such as CSV, and try again.",
+        ));
+    }
+    Ok(text)
+}
+
+/// Latin text in UTF-16 has a zero in every other byte.
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    let pairs = bytes.chunks_exact(2).take(500);
+    let zeros = |side: usize| pairs.clone().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count();
+    match pairs.len() / 2 {
+        half if zeros(1) > half => UTF_16LE,
+        half if zeros(0) > half => UTF_16BE,
+        _ => UTF_8,
+    }
+}
+
+/// A cell's text without padding, stray quotes, invisible characters or full-width forms.
+pub(super) fn tidy(text: &str) -> String {
+    let plain: String = text
+        .chars()
+        .filter_map(|letter| match letter {
+            '\u{ff01}'..='\u{ff5e}' => char::from_u32(letter as u32 - 0xfee0),
+            '\u{2212}' | '\u{2010}'..='\u{2015}' => Some('-'),
+            '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => None,
+            _ if letter.is_whitespace() || letter.is_control() => Some(' '),
+            _ => Some(letter),
+        })
+        .collect();
+    let plain = plain.trim();
+    // Spreadsheets keep leading zeros by writing ="0110" or '0110.
+    let quoted = plain.trim_start_matches('=').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let marked = plain.strip_prefix('\'').filter(|rest| rest.bytes().all(|digit| digit.is_ascii_digit()));
+    quoted.or(marked).unwrap_or(plain).trim().to_owned()
+}
+
+/// Lower-case words without accents or punctuation, for comparing names: "Año_2" is "ano 2".
+pub fn fold(text: &str) -> String {
+    const ACCENTED: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿðāēīōūłńśźżčšž";
+    const PLAIN: &[u8] = b"aaaaaaceeeeiiiinoooooouuuuyydaeioulnszzcsz";
+    let mut folded = String::with_capacity(text.len());
+    for letter in text.chars().flat_map(char::to_lowercase) {
+        match letter {
+            _ if letter.is_ascii_alphanumeric() => folded.push(letter),
+            '\u{300}'..='\u{36f}' => {}
+            _ if letter.is_alphanumeric() => {
+                let accented = ACCENTED.chars().position(|other| other == letter);
+                folded.push(accented.map_or(letter, |index| PLAIN[index].into()));
+            }
+            _ if folded.is_empty() || folded.ends_with(' ') => {}
+            _ => folded.push(' '),
+        }
+    }
+    folded.truncate(folded.trim_end().len());
+    folded
+}
+
+/// Users' text, quoted and cut to a length that suits a sentence.
+pub(super) fn quoted(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("\"{}...\"", &text[..end]),
+        None => format!("\"{text}\""),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let text = "Año;Île\n2004;12";
+        let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        for bytes in [
+            text.as_bytes(),
+            &[b"\xef\xbb\xbf", text.as_bytes()].concat(),
+            &[b"\xff\xfe", &little[..]].concat(),
+            &[b"\xfe\xff", &big[..]].concat(),
+            &little,
+            &big,
+            b"A\xf1o;\xcele\n2004;12",
+            b"A\xc3\xb1o;\xcele\n2004;12",
+        ] {
+            assert_eq!(decode(bytes).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn a_picture_is_not_text() {
+        assert!(decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0").is_err());
+    }
+
+    #[test]
+    fn names_fold_together() {
+        assert_eq!(fold(" AÑO_de  cría (2)."), "ano de cria 2");
+        assert_eq!(fold("An\u{303}o Žďár"), "ano zďar");
+    }
+}
