@@ -26,22 +26,23 @@ pub const LINK_BYTES: usize = 1_000_000;
 pub const FORMULA_LENGTH: usize = 1_000;
 /// Levels of brackets in a formula.
 pub const FORMULA_NESTING: usize = 32;
-/// Distinct arithmetic steps in all the formulas of a study.
-pub const FORMULA_STEPS: usize = 20_000;
+/// Numbers, names and operators in all the formulas of a study, with age classes written out.
+pub const FORMULA_TERMS: usize = 50_000;
 /// Runs x years x scenarios x (flows + formula steps) in one simulation.
 pub const WORK: f64 = 2e10;
 /// Runs x scenarios x stages: the numbers that a simulation holds at once.
 pub const SIMULATION_CELLS: f64 = 3e7;
 /// The population at which a projection is stopped as meaningless.
-pub const POPULATION: f64 = 1e15;
+pub const POPULATION: f64 = 1e100;
 
-/// Refuses a count of `things` above its limit.
+/// Refuses a count of `things` above its limit. `field` is empty where the caller knows no place.
 pub fn check(field: &str, things: &str, count: usize, limit: usize) -> Result<()> {
     if count <= limit {
         return Ok(());
     }
     let (count, limit) = (wording::whole(count as f64), wording::whole(limit as f64));
-    Err(Error::at(field, format!("{count} {things} is past the limit of {limit} {things}. Use fewer.")))
+    let message = format!("{count} {things} is past the limit of {limit} {things}. Use fewer.");
+    Err(if field.is_empty() { Error::new(message) } else { Error::at(field, message) })
 }
 
 /// Refuses a file above the size limit.

@@ -1,5 +1,62 @@
 //! Numbers and lists as people read them. Every sentence, chart and table goes through here.
 
+use serde::Deserialize;
+use tsify::Tsify;
+
+/// A way to show a number.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Style {
+    /// Three significant digits.
+    #[default]
+    Number,
+    /// A projected number of birds, pairs or years.
+    Count,
+    /// Every digit of a whole number.
+    Whole,
+    Year,
+    /// To one decimal place.
+    Percent,
+    Chance,
+    /// A yearly multiplier, as a signed percentage.
+    Trend,
+    Money,
+}
+
+impl Style {
+    pub fn show(self, value: f64, currency: &str) -> String {
+        match self {
+            Self::Number => significant(value, 3),
+            Self::Count => count(value),
+            Self::Whole => whole(value),
+            Self::Year => value.round().to_string(),
+            Self::Percent => percent(value, 1),
+            Self::Chance => chance(value),
+            Self::Trend => trend(value),
+            Self::Money => money(currency, value),
+        }
+    }
+}
+
+/// Reads a number as people type it: "0.91", "0,91", "91%", "17,462" or "17 462".
+/// A lone comma before three digits separates thousands, unless the number begins with 0.
+pub fn typed_number(text: &str) -> Option<f64> {
+    let text = text.trim().replace('\u{2212}', "-");
+    let (text, shift) = text.strip_suffix('%').map_or((&*text, ""), |digits| (digits.trim_end(), "e-2"));
+    let whole = text.split('.').next()?;
+    let mut groups = whole.split([',', ' ', '\u{a0}', '\u{202f}']);
+    let first = groups.next()?.trim_start_matches(['-', '+']);
+    let grouped =
+        (1..=3).contains(&first.len()) && !first.starts_with('0') && groups.all(|group| group.len() == 3);
+    let plain = if grouped {
+        whole.replace([',', ' ', '\u{a0}', '\u{202f}'], "") + &text[whole.len()..]
+    } else {
+        text.replacen(',', ".", 1)
+    };
+    // Shifting the point in the text keeps 91.1% exactly 0.911.
+    (plain + shift).parse().ok().filter(|number: &f64| number.is_finite())
+}
+
 /// A number with `decimals` places and thousands separators.
 pub fn fixed(value: f64, decimals: usize) -> String {
     let digits = format!("{:.decimals$}", value.abs());
@@ -38,6 +95,9 @@ pub fn significant(value: f64, digits: i32) -> String {
 
 /// A projected count: whole, to three significant digits, in words from a million up.
 pub fn count(value: f64) -> String {
+    if value.abs() >= 1e15 {
+        return format!("{value:.1e}").replace('e', " \u{d7} 10^");
+    }
     let names = [(1e12, " trillion"), (1e9, " billion"), (1e6, " million")];
     match names.iter().find(|(size, _)| value.abs() >= size * 0.9995) {
         Some((size, name)) => significant(value / size, 3) + name,
@@ -67,9 +127,15 @@ pub fn trend(lambda: f64) -> String {
 
 /// An amount of money with its currency label.
 pub fn money(currency: &str, amount: f64) -> String {
-    let space = if currency.ends_with(char::is_alphabetic) { " " } else { "" };
     let amount = if amount.abs() < 10.0 && amount != 0.0 { fixed(amount, 2) } else { count(amount) };
-    format!("{currency}{space}{amount}")
+    priced(currency, &amount)
+}
+
+/// A written amount with a currency label before it.
+pub fn priced(currency: &str, amount: &str) -> String {
+    let space = if currency.ends_with(char::is_alphabetic) { " " } else { "" };
+    let (sign, digits) = amount.split_at(if amount.starts_with('\u{2212}') { 3 } else { 0 });
+    format!("{sign}{currency}{space}{digits}")
 }
 
 /// A count with its noun: "1 year", "22 years".
@@ -92,6 +158,17 @@ pub fn list<Item: AsRef<str>>(items: impl IntoIterator<Item = Item>) -> String {
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// A label as it reads inside a sentence. One that begins with an abbreviation is left alone.
+pub fn uncapitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    match letters.next() {
+        Some(first) if !letters.as_str().starts_with(char::is_uppercase) => {
+            first.to_lowercase().chain(letters).collect()
+        }
+        _ => text.to_owned(),
+    }
 }
 
 /// The mend for a name that is not among `known`: the nearest one, or the choices.
@@ -122,6 +199,18 @@ mod tests {
         assert_eq!(trend(0.9054), "\u{2212}9.5%");
         assert_eq!(money("EUR", 10_980_000.0), "EUR 11 million");
         assert_eq!(chance(0.999), "over 99%");
+        for (typed, number) in [
+            ("0,91", 0.91),
+            ("91%", 0.91),
+            ("0,913", 0.913),
+            ("17,462", 17462.0),
+            ("1 000.5", 1000.5),
+            ("-1,5", -1.5),
+            ("4.85e-5", 4.85e-5),
+        ] {
+            assert_eq!(typed_number(typed), Some(number), "{typed}");
+        }
+        assert_eq!(["", "nan", "inf", "1,2,3", "a"].map(typed_number), [None; 5]);
         assert_eq!(list(["a", "b", "c"]), "a, b and c");
     }
 }

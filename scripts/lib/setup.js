@@ -21,7 +21,7 @@ export function installPackages() {
  */
 function installDebianPackages(purpose, names, elsewhere) {
   if (!findProgram(['apt-get'])) stop(`Skerry needs ${purpose}. ${elsewhere}`);
-  const missing = names.filter((name) => ask('dpkg-query', ['-Wf', '${db:Status-Status}', name]) !== 'installed');
+  const missing = names.filter((name) => !ask('dpkg', ['--status', name])?.includes('ok installed'));
   if (missing.length === 0) return;
   const install = ['install', '-y', '--no-install-recommends', ...missing];
   if (process.getuid?.() !== 0) {

@@ -4,7 +4,7 @@ use serde::{Serialize, de::DeserializeOwned};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{Error, json};
+use crate::{Error, json, study::Study};
 
 /// What an export returns: a typed JavaScript value, or a thrown `Refusal`.
 pub type Reply<T> = Result<Ts<T>, JsValue>;
@@ -26,8 +26,13 @@ pub fn read<T: Tsify + DeserializeOwned>(value: &Ts<T>) -> Result<T, Error> {
     json::parse(&stringify(&value.js_value())?)
 }
 
+/// Reads a study as a file is read: with its version checked, and brought up to date.
+pub fn read_study(study: &Ts<Study>) -> Result<Study, Error> {
+    Study::from_json(&stringify(&study.js_value())?)
+}
+
 /// The JSON text of a JavaScript value.
-pub fn stringify(value: &JsValue) -> Result<String, Error> {
+fn stringify(value: &JsValue) -> Result<String, Error> {
     let text = js_sys::JSON::stringify(value).ok().and_then(|text| text.as_string());
     text.ok_or_else(|| Error::new("An argument is missing or is not plain data. Pass a JSON value."))
 }

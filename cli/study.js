@@ -1,0 +1,68 @@
+// Opens the study that a command names, with the changes that its flags ask for.
+
+import { existsSync } from 'node:fs';
+import { numberFlag, UsageError } from './arguments.js';
+import { readBytes } from './files.js';
+import { loadEngine, loadField } from './wasm.js';
+
+/** @import { Flag, Flags } from './arguments.js' */
+
+/** @type {Record<string, Flag>} */
+export const studyFlags = {
+  set: { value: 'ID=VALUE', repeatable: true, help: 'Change a base value, or a field such as eradication.start' },
+  years: { value: 'N', help: 'Years to project' },
+  runs: { value: 'N', help: 'Runs to simulate; 0 for none' },
+  seed: { value: 'N', help: 'Seed of the random numbers' },
+  threshold: { value: 'PAIRS', help: 'Pairs below which the colony counts as lost' },
+  'no-uncertainty': { help: 'Take every mean as known' },
+  'no-variation': { help: 'Make every year alike' },
+  'no-demographic-chance': { help: 'Let fractions of birds survive and breed' },
+  'demographic-chance': { help: 'Count whole birds, in a study that does not' },
+  'discount-rate': { value: 'SHARE', help: 'Yearly discount rate, such as 0.05' },
+  budget: { value: 'AMOUNT', help: 'The most that a plan may cost' },
+};
+
+const numbers = {
+  years: 'settings.years',
+  runs: 'settings.runs',
+  seed: 'settings.seed',
+  threshold: 'settings.threshold',
+  'discount-rate': 'economics.discount_rate',
+  budget: 'economics.budget',
+};
+
+/** @param {Uint8Array} bytes */
+async function decode(bytes) {
+  try {
+    if (!bytes.includes(0)) return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Not UTF-8: the table reader knows the other encodings.
+  }
+  return (await loadField()).decodeText(bytes);
+}
+
+/**
+ * @param {string} name A built-in id, a file, or "-" for standard input.
+ * @param {Flags} flags
+ */
+export async function openStudy(name, flags = {}) {
+  const engine = await loadEngine();
+  const isFile = name === '-' || /[./\\]/.test(name);
+  const builtIn = !isFile && (!existsSync(name) || engine.listStudies().some(({ id }) => id === name));
+  let study = builtIn ? engine.builtInStudy(name) : engine.parseStudy(await decode(await readBytes(name)));
+  /** @type {(id: string, value: unknown) => void} */
+  const set = (id, value) => {
+    study = engine.setValue(study, id, String(value));
+  };
+  for (const change of flags.set ?? []) {
+    const [, id, value] = change.match(/^([^=]+)=(.*)$/s) ?? [];
+    if (!id) throw new UsageError(`--set needs an id and a value, as in --set adult_survival=0.9, not "${change}".`);
+    set(id.trim(), value);
+  }
+  for (const [flag, id] of Object.entries(numbers)) if (flag in flags) set(id, numberFlag(flags, flag));
+  if (flags['demographic-chance']) set('settings.demographic_chance', true);
+  for (const source of ['uncertainty', 'variation', 'demographic-chance']) {
+    if (flags[`no-${source}`]) set(`settings.${source.replace('-', '_')}`, false);
+  }
+  return study;
+}

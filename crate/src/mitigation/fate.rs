@@ -1,0 +1,138 @@
+//! Where a plan leads in the long run, from today's birds, if its actions work.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::{
+    Result, limits,
+    model::{
+        Conditions, Model, Plan,
+        projection::{is_lost, part_of_year},
+    },
+    wording,
+};
+
+/// A change smaller than this shows as 0.0% a year, and counts as none.
+const STEADY: f64 = 0.0005;
+
+/// The long-run course of a colony.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Course {
+    Declines,
+    /// Shrinks, then settles above the threshold.
+    LevelsOff,
+    Steady,
+    Grows,
+}
+
+impl Course {
+    /// The course under constant rates.
+    pub fn of_lambda(lambda: f64) -> Self {
+        match lambda - 1.0 {
+            change if change >= STEADY => Self::Grows,
+            change if change > -STEADY => Self::Steady,
+            _ => Self::Declines,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Fate {
+    pub course: Course,
+    /// With the lasting actions in force, at today's birds.
+    pub lambda: f64,
+    /// Until the colony first counts as lost, if it does within the longest horizon.
+    pub years_left: Option<f64>,
+    /// At the end of the study's horizon.
+    pub pairs: f64,
+    /// The pairs at which it settles, when its rates depend on its size.
+    pub level: Option<f64>,
+    /// Whether lambda alone describes the course.
+    pub constant: bool,
+}
+
+impl Fate {
+    pub fn of(model: &Model, plan: &Plan) -> Result<Self> {
+        let (study, threshold) = (&model.study, model.study.settings.threshold);
+        let mut lasting = model.under(&Conditions::in_force(&plan.lasting(study)))?;
+        let (lambda, constant) = (lasting.lambda(), lasting.is_linear());
+        let mut dynamics = model.under(&Conditions::scheduled(plan))?;
+        let (mut total, mut pairs) = dynamics.census();
+        let mut years_left = is_lost(total, pairs, threshold).then_some(0.0);
+        let mut path = vec![pairs];
+        while path.len() <= limits::YEARS && total <= limits::POPULATION {
+            let before = pairs;
+            (total, pairs) = dynamics.advance();
+            if years_left.is_none() && is_lost(total, pairs, threshold) {
+                years_left = Some((path.len() - 1) as f64 + part_of_year(before, pairs, threshold));
+            }
+            path.push(pairs);
+            if constant && years_left.is_some() && path.len() > study.settings.years as usize {
+                break;
+            }
+        }
+        let (course, level) =
+            if constant { (Course::of_lambda(lambda), None) } else { course_of(&path, total, threshold) };
+        let pairs = path[(study.settings.years as usize).min(path.len() - 1)];
+        Ok(Self { course, lambda, years_left, pairs, level, constant })
+    }
+
+    /// Whether the colony ends no smaller than it is, without ever counting as lost.
+    pub fn stops_decline(&self) -> bool {
+        self.course >= Course::Steady && self.years_left.is_none()
+    }
+
+    /// What the colony does, as the rest of a sentence that begins "the colony".
+    pub fn describe(&self, model: &Model) -> String {
+        let rate = wording::percent((self.lambda - 1.0).abs(), 1);
+        let course = match (self.course, self.level) {
+            (Course::Grows, Some(level)) => format!("grows to about {}", wording::counted(level, "pair")),
+            (Course::LevelsOff, Some(level)) => {
+                format!("shrinks until it levels off at about {}", wording::counted(level, "pair"))
+            }
+            (Course::Grows, _) if self.constant => format!("grows by {rate} a year"),
+            (Course::Grows, _) => "grows".into(),
+            (Course::Steady, _) => "holds steady".into(),
+            _ if self.constant => format!("shrinks by {rate} a year"),
+            _ => "shrinks".into(),
+        };
+        match self.years_left.map(|years| format!("{} {}", loss(model), within(years))) {
+            None => course,
+            Some(lost) if self.course == Course::Declines => format!("{course} and {lost}"),
+            Some(lost) => format!("{course}, but first {lost}"),
+        }
+    }
+}
+
+/// What being lost means in this study, as a verb phrase.
+pub fn loss(model: &Model) -> String {
+    match model.study.settings.threshold {
+        0.0 => "dies out".into(),
+        pairs => format!(
+            "falls below {} pair{}",
+            wording::significant(pairs, 6),
+            if pairs == 1.0 { "" } else { "s" }
+        ),
+    }
+}
+
+fn within(years: f64) -> String {
+    if years < 1.0 { "within a year".into() } else { format!("in about {}", wording::counted(years, "year")) }
+}
+
+/// Reads the course from the end of a long projection, averaging over any cycles.
+fn course_of(path: &[f64], total: f64, threshold: f64) -> (Course, Option<f64>) {
+    const WINDOW: usize = 120;
+    if path.len() <= limits::YEARS {
+        return (if total > limits::POPULATION { Course::Grows } else { Course::Declines }, None);
+    }
+    let mean = |end: usize| path[end - WINDOW..end].iter().sum::<f64>() / WINDOW as f64;
+    let (level, earlier) = (mean(path.len()), mean(path.len() - WINDOW));
+    match Course::of_lambda((level / earlier).powf(1.0 / WINDOW as f64)) {
+        _ if is_lost(total, level, threshold) => (Course::Declines, None),
+        Course::Steady if level > 1.02 * path[0] => (Course::Grows, Some(level)),
+        Course::Steady if level < 0.98 * path[0] => (Course::LevelsOff, Some(level)),
+        course => (course, None),
+    }
+}

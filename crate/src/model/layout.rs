@@ -1,0 +1,168 @@
+//! Stages and the links between them, with runs of age classes written out.
+
+use std::ops::Range;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::{Error, Result, limits, study::Study, wording};
+
+/// One stage of the matrix.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct StageClass {
+    pub id: String,
+    pub label: String,
+    pub age: Option<u32>,
+    /// The index of the study's stage that it comes from.
+    pub entry: usize,
+}
+
+/// One arrow of the life cycle.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Link {
+    pub from: usize,
+    pub to: usize,
+    /// The index of the study's transition or birth that it comes from.
+    pub entry: usize,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Layout {
+    pub stages: Vec<StageClass>,
+    /// Ordered by the stage that they leave.
+    pub transitions: Vec<Link>,
+    pub births: Vec<Link>,
+    /// For each removal, the stages at risk.
+    pub removals: Vec<Vec<usize>>,
+    /// For each arrival, the stage that it joins.
+    pub arrivals: Vec<usize>,
+}
+
+impl Layout {
+    pub fn new(study: &Study) -> Result<Self> {
+        let mut layout = Self { stages: classes(study)?, ..Self::default() };
+        let mut moves = study.transitions.iter().map(|flow| (&*flow.from, &*flow.to));
+        layout.transitions = layout.links(study, "transitions", &mut moves)?;
+        layout.transitions.sort_by_key(|link| link.from);
+        layout.births =
+            layout.links(study, "births", &mut study.births.iter().map(|flow| (&*flow.from, &*flow.to)))?;
+        limits::check(
+            "births",
+            "transitions and births",
+            layout.transitions.len() + layout.births.len(),
+            limits::FLOWS,
+        )?;
+        for (index, removal) in study.removals.iter().enumerate() {
+            let mut at_risk = vec![removal.from.is_empty(); layout.stages.len()];
+            for name in &removal.from {
+                at_risk[layout
+                    .find(study, name)
+                    .map_err(|error| error.or_at(format!("removals[{index}].from")))?]
+                .fill(true);
+            }
+            layout.removals.push((0..at_risk.len()).filter(|&stage| at_risk[stage]).collect());
+        }
+        for (index, arrival) in study.arrivals.iter().enumerate() {
+            let stages = layout
+                .find(study, &arrival.to)
+                .map_err(|error| error.or_at(format!("arrivals[{index}].to")))?;
+            layout.arrivals.push(stages.start);
+        }
+        Ok(layout)
+    }
+
+    /// Each stage that birds can leave alive, with the positions of its transitions.
+    pub fn leaving(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
+        self.transitions.chunk_by(|one, other| one.from == other.from).scan(0, |end, links| {
+            *end += links.len();
+            Some((links[0].from, *end - links.len()..*end))
+        })
+    }
+
+    /// The stages that a name stands for: one, or a run of age classes.
+    pub fn find(&self, study: &Study, name: &str) -> Result<Range<usize>> {
+        let named = |stage: &StageClass| stage.id == name || study.stages[stage.entry].id == name;
+        match self.stages.iter().position(named).zip(self.stages.iter().rposition(named)) {
+            Some((first, last)) => Ok(first..last + 1),
+            None => {
+                let mend = wording::suggestion(name, study.stages.iter().map(|stage| stage.id.as_str()));
+                Err(Error::new(format!("There is no stage \"{name}\". {mend}")))
+            }
+        }
+    }
+
+    fn links(
+        &self,
+        study: &Study,
+        list: &str,
+        ends: &mut dyn Iterator<Item = (&str, &str)>,
+    ) -> Result<Vec<Link>> {
+        let size = self.stages.len();
+        let mut links = Vec::new();
+        let mut written = vec![None; size * size];
+        for (entry, (from, to)) in ends.enumerate() {
+            let find = |name, end| {
+                self.find(study, name).map_err(|error| error.or_at(format!("{list}[{entry}].{end}")))
+            };
+            let target = if to == "next" { None } else { Some(find(to, "to")?.start) };
+            let sources = find(from, "from")?;
+            if target.is_none() && sources == (size - 1..size) {
+                return Err(Error::at(
+                    format!("{list}[{entry}].to"),
+                    "The last stage has no next one. Name a stage.",
+                ));
+            }
+            // The last class of a final run has no next: its birds have reached the greatest age.
+            for (from, to) in
+                sources.map(|from| (from, target.unwrap_or(from + 1))).filter(|&(_, to)| to < size)
+            {
+                if let Some(other) = written[from * size + to].replace(entry) {
+                    let (from, to) = (&self.stages[from].label, &self.stages[to].label);
+                    let message = format!(
+                        "\"{from}\" to \"{to}\" is already in {list}[{other}]. Keep one, or add the two rates in one formula."
+                    );
+                    return Err(Error::at(format!("{list}[{entry}]"), message));
+                }
+                links.push(Link { from, to, entry });
+            }
+        }
+        Ok(links)
+    }
+}
+
+fn classes(study: &Study) -> Result<Vec<StageClass>> {
+    let mut count = 0usize;
+    for (entry, stage) in study.stages.iter().enumerate() {
+        let (first, last) = stage.ages.unwrap_or_default();
+        if last < first {
+            return Err(Error::at(
+                format!("stages[{entry}].ages"),
+                "The last age is before the first. Swap them.",
+            ));
+        }
+        count = count.saturating_add((last - first) as usize).saturating_add(1);
+    }
+    limits::check("stages", "stages", count, limits::STAGES)?;
+    let mut classes: Vec<StageClass> = Vec::new();
+    for (entry, stage) in study.stages.iter().enumerate() {
+        let Some((first, last)) = stage.ages else {
+            classes.push(StageClass { id: stage.id.clone(), label: stage.label.clone(), age: None, entry });
+            continue;
+        };
+        for age in first..=last {
+            let id = format!("{}_{age}", stage.id);
+            if let Some(other) = study.stages.iter().position(|other| other.id == id) {
+                let message =
+                    format!("\"{id}\" is also an age class of \"{}\". Choose another id.", stage.id);
+                return Err(Error::at(format!("stages[{other}].id"), message));
+            }
+            classes.push(StageClass {
+                id,
+                label: format!("{}, age {age}", stage.label),
+                age: Some(age),
+                entry,
+            });
+        }
+    }
+    Ok(classes)
+}

@@ -1,0 +1,72 @@
+//! One year of a population, for one run or a block of them.
+
+use std::array::from_fn;
+
+use super::{Model, compile::Wiring};
+
+/// Divisors are kept above this, so that an empty colony gives zeros and never NaN.
+pub const TRACE: f64 = 1e-200;
+
+/// Never below [`TRACE`]. Written as a comparison, which compiles to one SIMD instruction.
+#[inline]
+pub fn nonzero(value: f64) -> f64 {
+    if value < TRACE { TRACE } else { value }
+}
+
+/// A population's rates in one year: `values` holds a row for each node of `wiring`.
+pub struct Year<'a, const RUNS: usize> {
+    pub model: &'a Model,
+    pub wiring: &'a Wiring,
+    pub values: &'a [[f64; RUNS]],
+}
+
+impl<const RUNS: usize> Year<'_, RUNS> {
+    /// Survival and births, in expected numbers.
+    pub fn flow(&self, now: &[[f64; RUNS]], next: &mut [[f64; RUNS]]) {
+        let layout = &self.model.layout;
+        next.fill([0.0; RUNS]);
+        for (links, rates) in
+            [(&layout.transitions, &self.wiring.transitions), (&layout.births, &self.wiring.births)]
+        {
+            for (link, &rate) in links.iter().zip(rates) {
+                let (to, from, rate) = (&mut next[link.to], &now[link.from], &self.values[rate]);
+                for run in 0..RUNS {
+                    to[run] += rate[run] * from[run];
+                }
+            }
+        }
+    }
+
+    /// Fixed removals, which stop at the birds there are.
+    pub fn remove(&self, birds: &mut [[f64; RUNS]]) {
+        for (stages, &killed) in self.model.layout.removals.iter().zip(&self.wiring.removals) {
+            let mut at_risk = [0.0; RUNS];
+            for &stage in stages {
+                at_risk = from_fn(|run| at_risk[run] + birds[stage][run]);
+            }
+            let spared: [f64; RUNS] = from_fn(|run| {
+                let share = 1.0 - self.values[killed][run] / nonzero(at_risk[run]);
+                if share < 0.0 { 0.0 } else { share }
+            });
+            for &stage in stages {
+                birds[stage] = from_fn(|run| birds[stage][run] * spared[run]);
+            }
+        }
+    }
+
+    /// The end of the year: removals, then immigrants, then the ceiling. False if there are none.
+    pub fn settle(&self, birds: &mut [[f64; RUNS]]) -> bool {
+        self.remove(birds);
+        for (&stage, &arriving) in self.model.layout.arrivals.iter().zip(&self.wiring.arrivals) {
+            birds[stage] = from_fn(|run| birds[stage][run] + self.values[arriving][run]);
+        }
+        if let Some(ceiling) = self.wiring.ceiling {
+            let (_, pairs) = self.model.census(birds);
+            let room = &self.values[ceiling];
+            let kept: [f64; RUNS] =
+                from_fn(|run| if pairs[run] <= room[run] { 1.0 } else { room[run] / pairs[run] });
+            birds.iter_mut().for_each(|stage| *stage = from_fn(|run| stage[run] * kept[run]));
+        }
+        self.wiring.ceiling.is_some() || !self.wiring.removals.is_empty() || !self.wiring.arrivals.is_empty()
+    }
+}

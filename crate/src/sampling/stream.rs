@@ -1,0 +1,55 @@
+//! Random numbers keyed by seed, purpose, year and run.
+
+use rand::{Rng, SeedableRng, rngs::Xoshiro256PlusPlus};
+
+use super::{BLOCK, Lanes, Luck, normal};
+use crate::{Error, Result};
+
+/// The random numbers for one purpose. No other purpose, and no number of runs, changes them.
+#[derive(Debug, Clone, Copy)]
+pub struct Stream(u64);
+
+/// The SplitMix64 finaliser (Steele, Lea and Flood 2014) over a key and one more word.
+fn mix(key: u64, word: u64) -> u64 {
+    let key = (key ^ word).wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let key = (key ^ (key >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let key = (key ^ (key >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    key ^ (key >> 31)
+}
+
+impl Stream {
+    /// The purpose is given in names, so that adding to a study leaves its other draws as they were.
+    pub fn new(seed: u64, purpose: &[&str]) -> Self {
+        let bytes = purpose.iter().flat_map(|word| word.bytes().chain([0]));
+        Self(bytes.fold(mix(0, seed), |key, byte| mix(key, byte.into())))
+    }
+
+    /// Numbers strictly between 0 and 1.
+    pub fn uniform(self, year: u32, block: usize) -> Lanes {
+        let mut generator =
+            Xoshiro256PlusPlus::seed_from_u64(mix(self.0, u64::from(year) << 32 | block as u64));
+        let mut words = [0; BLOCK];
+        for pair in words.chunks_exact_mut(2) {
+            let word = generator.next_u64();
+            (pair[0], pair[1]) = (word as i32, (word >> 32) as i32);
+        }
+        words.map(|word| (f64::from(word) + 2_147_483_648.5) / 4_294_967_296.0)
+    }
+
+    /// Standard normal scores.
+    pub fn normal(self, year: u32, block: usize) -> Lanes {
+        normal::scores(&self.uniform(year, block))
+    }
+
+    /// Both, for the same numbers.
+    pub fn luck(self, year: u32, block: usize) -> Luck {
+        Luck::new(self.uniform(year, block))
+    }
+}
+
+/// A seed from the system's randomness, short enough to read out.
+pub fn fresh_seed() -> Result<u32> {
+    let word =
+        getrandom::u32().map_err(|_| Error::new("No randomness is available here. Type a seed instead."))?;
+    Ok(word % 1_000_000)
+}

@@ -1,0 +1,232 @@
+//! Many paired runs of several populations, advanced together a year at a time.
+
+use super::{
+    rates::Rates,
+    whole_birds::{self, WholeBirds},
+};
+use crate::{
+    Error, Result,
+    formula::Operator,
+    limits,
+    model::{
+        Conditions, Model, Plan,
+        compile::{Compiler, Wiring},
+        graph::{Census, Graph, Input, NodeId},
+        projection::check_total,
+        step::{Year, nonzero},
+    },
+    sampling::{BLOCK, Lanes, Luck, Stream},
+    wording,
+};
+
+/// A plan to simulate, with its own starting numbers if it does not begin from today's birds.
+pub type Trial = (Plan, Option<Vec<f64>>);
+
+/// The runs under one plan. Lists hold a row for each block.
+pub struct Population {
+    wiring: Wiring,
+    whole_birds: Option<WholeBirds>,
+    start: Vec<NodeId>,
+    /// Block by block, and within a block stage by stage.
+    birds: Vec<Lanes>,
+    pub total: Vec<Lanes>,
+    pub pairs: Vec<Lanes>,
+    pub start_total: Vec<Lanes>,
+    start_pairs: Vec<Lanes>,
+}
+
+pub struct Ensemble<'a> {
+    model: &'a Model,
+    pub runs: usize,
+    pub year: u32,
+    pub populations: Vec<Population>,
+    /// For each trial, its population. Trials whose rates are the same share one.
+    pub population_of: Vec<usize>,
+    rates: Rates,
+    kept: Vec<Vec<Lanes>>,
+    rounding: Stream,
+}
+
+impl<'a> Ensemble<'a> {
+    /// Compiles the trials. No run exists until [`Self::begin`].
+    pub fn new(model: &'a Model, trials: &[Trial]) -> Result<Self> {
+        let settings = &model.study.settings;
+        let mut graph = Graph::default();
+        let today = today_in_each_run(model, &mut graph)?;
+        let (mut populations, mut population_of) = (Vec::<Population>::new(), Vec::new());
+        for (plan, own_start) in trials {
+            let conditions = Conditions {
+                risky: true,
+                uncertainty: settings.uncertainty,
+                variation: settings.variation,
+                ..Conditions::scheduled(plan)
+            };
+            let wiring = Compiler::new(model, &mut graph, &conditions, populations.len())
+                .wiring()?
+                .made_safe(model, &mut graph);
+            let start = own_start.as_ref().map_or_else(
+                || today.clone(),
+                |birds| birds.iter().map(|&count| graph.constant(count)).collect(),
+            );
+            let twin = populations.iter().position(|other| other.wiring == wiring && other.start == start);
+            population_of.push(twin.unwrap_or(populations.len()));
+            if twin.is_none() {
+                let whole_birds =
+                    settings.demographic_chance.then(|| WholeBirds::new(model, &mut graph, &wiring));
+                let [birds, total, pairs, start_total, start_pairs] = Default::default();
+                populations.push(Population {
+                    wiring,
+                    whole_birds,
+                    start,
+                    birds,
+                    total,
+                    pairs,
+                    start_total,
+                    start_pairs,
+                });
+            }
+        }
+        let outputs = populations.iter().flat_map(|population| {
+            let chances = population.whole_birds.iter().flat_map(WholeBirds::nodes);
+            population.wiring.nodes().chain(chances).chain(population.start.iter().copied())
+        });
+        let rates = Rates::new(model, graph, &outputs.collect::<Vec<_>>());
+        let rounding = Stream::new(settings.seed, &["round"]);
+        Ok(Self { model, runs: 0, year: 0, populations, population_of, rates, kept: Vec::new(), rounding })
+    }
+
+    /// The arithmetic in one year of one run, in the unit of [`limits::WORK`].
+    pub fn work(&self) -> f64 {
+        let layout = &self.model.layout;
+        let each_flow = if self.model.study.settings.demographic_chance { 10 } else { 1 };
+        let settling: usize = layout.removals.iter().map(Vec::len).sum();
+        let each =
+            (layout.transitions.len() + layout.births.len()) * each_flow + layout.stages.len() + settling;
+        (self.populations.len() * each + self.rates.by_both.len() + self.rates.kept.len()) as f64
+    }
+
+    /// Refuses runs that would take too much time or memory.
+    pub fn check_work(&self, runs: usize, years: u32) -> Result<()> {
+        let held = self.populations.len() * (self.model.start.len() + 5) + self.rates.kept.len();
+        let by_work = limits::WORK / (self.work() * f64::from(years));
+        let most = by_work.min(limits::SIMULATION_CELLS / held as f64);
+        if runs as f64 > most {
+            let (runs, most) = (wording::whole(runs as f64), wording::whole(most.floor()));
+            let message = format!(
+                "{runs} runs of this study are past the limit on total work. Use at most {most} runs, or fewer years, scenarios or stages."
+            );
+            return Err(Error::at("settings.runs", message));
+        }
+        Ok(())
+    }
+
+    /// Starts runs that are to last at most `years`.
+    pub fn begin(&mut self, runs: usize, years: u32) -> Result<()> {
+        self.check_work(runs, years)?;
+        self.runs = runs;
+        for block in 0..runs.div_ceil(BLOCK) {
+            self.kept.push(self.rates.begin_runs(self.model, block));
+            for population in &mut self.populations {
+                let mut birds: Vec<Lanes> =
+                    population.start.iter().map(|&node| self.rates.values[node]).collect();
+                if population.whole_birds.is_some() {
+                    whole_birds::round(&mut birds, &self.rounding.uniform(u32::MAX, block));
+                }
+                let (total, pairs) = self.model.census(&birds);
+                population.birds.reserve_exact(if block == 0 {
+                    birds.len() * runs.div_ceil(BLOCK)
+                } else {
+                    0
+                });
+                population.birds.append(&mut birds);
+                population.total.push(total);
+                population.pairs.push(pairs);
+                population.start_total.push(total);
+                population.start_pairs.push(pairs);
+            }
+        }
+        Ok(())
+    }
+
+    /// Moves every run on by a year.
+    pub fn advance(&mut self) -> Result<()> {
+        let (model, year, stages) = (self.model, self.year, self.model.start.len());
+        let mut next = vec![[0.0; BLOCK]; stages];
+        let mut luck: Vec<Luck> = Vec::new();
+        self.rates.begin_year(year);
+        for block in 0..self.kept.len() {
+            self.feed_totals(block);
+            self.rates.evaluate(year, block, &self.kept[block]);
+            if let Some(whole_birds) = &self.populations[0].whole_birds {
+                luck.clear();
+                luck.extend(whole_birds.streams.iter().map(|stream| stream.luck(year, block)));
+            }
+            for population in &mut self.populations {
+                let now = &mut population.birds[block * stages..][..stages];
+                let rates = Year { model, wiring: &population.wiring, values: &self.rates.values };
+                match &population.whole_birds {
+                    Some(whole_birds) => whole_birds.flow(rates.values, &luck, now, &mut next),
+                    None => rates.flow(now, &mut next),
+                }
+                if rates.settle(&mut next) && population.whole_birds.is_some() {
+                    whole_birds::round(&mut next, &self.rounding.uniform(year, block));
+                }
+                (population.total[block], population.pairs[block]) = model.census(&next);
+                now.copy_from_slice(&next);
+            }
+        }
+        self.year += 1;
+        for population in &self.populations {
+            check_total(
+                self.each_run(&population.total)
+                    .iter()
+                    .fold(0.0, |worst, &total| if total <= limits::POPULATION { worst } else { total }),
+                self.year,
+            )?;
+        }
+        Ok(())
+    }
+
+    fn feed_totals(&mut self, block: usize) {
+        for &(input, node) in &self.rates.inputs {
+            let Input::Census(population, census) = input else { continue };
+            let population = &self.populations[population];
+            let rows = match census {
+                Census::TotalNow => &population.total,
+                Census::PairsNow => &population.pairs,
+                Census::TotalStart => &population.start_total,
+                Census::PairsStart => &population.start_pairs,
+            };
+            self.rates.values[node] = rows[block].map(nonzero);
+        }
+    }
+
+    /// A population's rows as one number for each run, without the last block's spare places.
+    pub fn each_run<'rows>(&self, rows: &'rows [Lanes]) -> &'rows [f64] {
+        &rows.as_flattened()[..self.runs]
+    }
+}
+
+/// Today's birds by stage, following any uncertain parameter that their formulas use.
+fn today_in_each_run(model: &Model, graph: &mut Graph) -> Result<Vec<NodeId>> {
+    let conditions = Conditions { uncertainty: model.study.settings.uncertainty, ..Conditions::default() };
+    let mut compiler = Compiler::new(model, graph, &conditions, 0);
+    let mut nodes = Vec::new();
+    for (stage, &count) in model.layout.stages.iter().zip(&model.start) {
+        let (formula, scale) = match &model.study.start {
+            Some(start) => (Some(start.parts().0), count / nonzero(model.today_value(start.parts().0)?)),
+            None => (model.study.stages[stage.entry].start.as_ref(), 1.0),
+        };
+        compiler.terms = 0;
+        let drawn = formula.map(|formula| compiler.formula(formula, stage.age, &String::new)).transpose()?;
+        let graph = &mut *compiler.graph;
+        nodes.push(match drawn.filter(|&node| graph.nodes[node].by_run && !graph.nodes[node].by_year) {
+            Some(node) => {
+                let scaled = graph.with(Operator::Multiply, node, scale);
+                graph.with(Operator::Max, scaled, 0.0)
+            }
+            None => graph.constant(count),
+        });
+    }
+    Ok(nodes)
+}
