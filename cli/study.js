@@ -38,7 +38,7 @@ async function decode(bytes) {
   } catch {
     // Not UTF-8: the table reader knows the other encodings.
   }
-  return (await loadField()).decodeText(bytes);
+  return (await loadField()).decodeFile(bytes);
 }
 
 /**
