@@ -1,1 +1,22 @@
-//! Vital rates estimated from field data.
+//! Vital rates estimated from field data. A fit that the data cannot support is refused in words.
+
+mod analysis;
+mod bycatch;
+mod cjs;
+mod examples;
+mod glm;
+mod interval;
+mod nests;
+mod regression;
+mod sectors;
+mod summary;
+mod survival;
+mod trend;
+
+pub use analysis::{FieldAnalysis, FieldEstimate, Preview, analyse};
+pub use bycatch::{Bycatch, Haul, Observed};
+pub use examples::{FieldExample, examples};
+pub use interval::Interval;
+pub use nests::{BreedingSuccess, Covariate, NestRecord, Nests, YEAR_ORIGIN};
+pub use survival::{Histories, History, Mark, OCCASIONS, Survival};
+pub use trend::{Count, Counts, Trend};

@@ -13,6 +13,8 @@ pub fn read(text: &str) -> Result<Grid> {
     let declared = text.lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
     let declared = declared.and_then(|rest| rest.chars().next()).filter(char::is_ascii);
     let separator = declared.unwrap_or_else(|| guess_separator(&text));
+    // A quote opens a field only if nothing comes between it and the separator.
+    let text = if separator == ' ' { text } else { text.replace(&format!("{separator} \""), &format!("{separator}\"")) };
     let mut rows = split(&text, separator, usize::MAX)?;
     rows.retain(|row| !(is_markup(row) || declared.is_some() && row.number == 1));
     Ok(Grid { rows, separator: Some(separator), ..Grid::default() })
@@ -38,7 +40,7 @@ fn guess_separator(text: &str) -> char {
     let ((values, divided, rows), best) = scored.max_by_key(|(score, _)| *score).unwrap_or(((0, 0, 0), ','));
     // Spaces are everywhere, so they count only when nothing else makes a table.
     let weak = values <= rows as isize || 2 * divided < rows;
-    if weak && score(' ').0 > values.max(0) {
+    if weak && score(' ').0 > values.max(rows as isize - 1) {
         ' '
     } else if divided == 0 {
         ','

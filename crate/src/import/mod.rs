@@ -13,16 +13,34 @@
 //! # Ok::<(), skerry::Error>(())
 //! ```
 
+mod column;
+mod counts;
 mod delimited;
 mod grid;
+mod guess;
+mod header;
+pub(crate) mod mark;
+mod nests;
 mod number;
+mod observers;
+mod options;
 mod problem;
+mod rings;
+mod shape;
+mod table;
 mod text;
+mod vocabulary;
 mod workbook;
 mod year;
 
-pub use grid::{Cell, Grid, Row};
+pub use grid::{Cell, Grid, Row, column_letters};
 pub use number::{Decimal, Numbers, is_missing, is_number};
+pub use options::{
+    Blanks, Brood, Codes, ColumnChoice, DataKind, FieldOptions, Interaction, Layout, Repeats, Role,
+};
 pub use problem::{Answer, Outcome, Problem};
+pub(crate) use table::Table;
 pub use text::{decode, fold};
+pub(crate) use text::{exactly, shortened, some_of};
+pub(crate) use vocabulary::names_predator;
 pub use year::Years;

@@ -14,7 +14,7 @@ pub enum Decimal {
 }
 
 const MISSING: &str = "na|n/a|n.a.|n.a|#n/a|<na>|nan|null|nd|n/d|n.d.|n.d|nc|n/c|s/d|k.a.|missing|unknown|\
-                       no data|no count|not counted|not surveyed|not recorded|sin datos";
+                       no data|no count|no census|no survey|no visit|not visited|not counted|not surveyed|not recorded|sin datos";
 
 /// Whether a cell says that there is no value: blank, NA, n/a, a dash and the like.
 pub fn is_missing(text: &str) -> bool {
@@ -32,6 +32,9 @@ pub fn is_number(text: &str) -> bool {
 fn readings(text: &str) -> [Option<f64>; 2] {
     if !text.is_empty() && text.len() < 16 && text.bytes().all(|digit| digit.is_ascii_digit()) {
         return [text.parse().ok(); 2];
+    }
+    if !text.starts_with(|first: char| first.is_ascii_digit() || "+-.,".contains(first)) {
+        return [None; 2];
     }
     let (text, divisor) = text.strip_suffix('%').map_or((text, 1.0), |rest| (rest.trim_end(), 100.0));
     [('.', ','), (',', '.')].map(|(decimal, thousands)| Some(parse(text, decimal, thousands)? / divisor))

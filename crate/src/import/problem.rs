@@ -1,6 +1,6 @@
 //! What stops a reading: a refusal, or a question that an option answers.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::Error;
@@ -9,7 +9,7 @@ use crate::Error;
 pub type Outcome<T> = Result<T, Problem>;
 
 /// A fault in a table. With answers it is a question.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Problem {
     /// The place, such as "cell B7" or "line 12".
     pub place: Option<String>,
@@ -18,11 +18,11 @@ pub struct Problem {
 }
 
 /// One answer to a question: setting `option` to `value`.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Answer {
     pub label: String,
     /// The option's key, which with hyphens for underscores is also its flag.
-    pub option: &'static str,
+    pub option: String,
     pub value: String,
 }
 
@@ -39,8 +39,8 @@ impl Problem {
 
     /// Offers an answer.
     #[must_use]
-    pub fn answer(mut self, label: impl Into<String>, option: &'static str, value: impl ToString) -> Self {
-        self.answers.push(Answer { label: label.into(), option, value: value.to_string() });
+    pub fn answer(mut self, label: impl Into<String>, option: &str, value: impl ToString) -> Self {
+        self.answers.push(Answer { label: label.into(), option: option.into(), value: value.to_string() });
         self
     }
 }

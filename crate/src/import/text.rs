@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::{Error, Result, limits};
+use crate::{Error, Result, limits, wording};
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<String> {
@@ -39,6 +39,9 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
 
 /// A cell's text without padding, stray quotes, invisible characters or full-width forms.
 pub(super) fn tidy(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".,/-".contains(&byte)) {
+        return text.to_owned();
+    }
     let plain: String = text
         .chars()
         .filter_map(|letter| match letter {
@@ -77,12 +80,28 @@ pub fn fold(text: &str) -> String {
     folded
 }
 
-/// Users' text, quoted and cut to a length that suits a sentence.
-pub(super) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(40) {
-        Some((end, _)) => format!("\"{}...\"", &text[..end]),
-        None => format!("\"{text}\""),
+/// Users' text, cut to a length that suits a sentence.
+pub fn shortened(text: &str) -> String {
+    text.char_indices().nth(40).map_or(text.into(), |(end, _)| format!("{}...", &text[..end]))
+}
+
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", shortened(text))
+}
+
+/// The first few of `items`, and how many more there are.
+pub fn some_of(items: impl Iterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.collect();
+    if items.len() > 8 {
+        let more = format!("{} more", wording::whole((items.len() - 6) as f64));
+        items.splice(6.., [more]);
     }
+    wording::list(items)
+}
+
+/// "1 row", "22 rows", with every digit.
+pub fn exactly(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", wording::whole(count as f64), if count == 1 { "" } else { "s" })
 }
 
 #[cfg(test)]

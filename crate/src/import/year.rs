@@ -1,5 +1,7 @@
 //! Years, however they are written: 2004, 2004/05, or any date in the year.
 
+use std::collections::BTreeSet;
+
 use super::{Cell, Outcome, Problem, fold, is_missing, is_number};
 
 /// The starts of month names in English, Spanish, French, German, Portuguese and Italian.
@@ -53,7 +55,12 @@ fn parse(text: &str) -> Option<Written> {
     let values: Vec<i32> = numbers.iter().map(|digits| digits.parse().ok()).collect::<Option<_>>()?;
     let lengths: Vec<usize> = numbers.iter().map(|digits| digits.len()).collect();
     let century = |year: i32| year + if year < 50 { 2000 } else { 1900 };
-    let letters = fold(&date.replace(|digit: char| digit.is_ascii_digit(), " "));
+    let has_letters = date.contains(char::is_alphabetic);
+    let letters = if has_letters {
+        fold(&date.replace(|digit: char| digit.is_ascii_digit(), " "))
+    } else {
+        String::new()
+    };
     let mut words = letters.split(' ').filter(|word| word.len() > 2 && word.is_ascii());
     let month = words
         .clone()
@@ -93,7 +100,7 @@ fn plain_number(text: &str) -> Option<i32> {
     if !text.starts_with(|digit: char| digit.is_ascii_digit()) || text.len() == 2 && text.starts_with('0') {
         return None;
     }
-    let grouped = text.len() == 5 && [",", ".", " "].iter().any(|mark| text[1..].starts_with(mark));
+    let grouped = matches!(text.as_bytes(), [_, b',' | b'.' | b' ', b'0'..=b'9', _, _]);
     let number: f64 =
         if grouped { text.replace([',', '.', ' '], "") } else { text.replace(',', ".") }.parse().ok()?;
     (number.fract() == 0.0 || number > 10_000.0).then_some(number as i32)
@@ -139,7 +146,8 @@ pub struct Years {
 impl Years {
     /// A reader for `cells`. A date before the month `season_start` belongs to the year before.
     pub fn new<'a>(cells: impl Iterator<Item = &'a Cell>, season_start: u8) -> Self {
-        let dates: Vec<Written> = cells.filter_map(|cell| parse(&cell.text)).collect();
+        let distinct: BTreeSet<&str> = cells.map(|cell| cell.text.as_str()).collect();
+        let dates: Vec<Written> = distinct.into_iter().filter_map(parse).collect();
         let day_first = dates.iter().find_map(|date| match *date {
             Written::Date(_, first, second) if first.max(second) > 12 => Some(first > 12),
             _ => None,

@@ -1,11 +1,32 @@
 //! Exports of the module that reads tables and fits field data.
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use crate::import;
+use super::border::{Reply, read, reply};
+use crate::estimation::{self, FieldAnalysis, FieldExample};
+use crate::import::{self, DataKind, FieldOptions, Problem};
 
 /// The text of a file in UTF-8, UTF-16 or Windows-1252.
-#[wasm_bindgen(js_name = decodeText)]
-pub fn decode_text(bytes: &[u8]) -> Result<String, JsValue> {
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(bytes: &[u8]) -> Result<String, JsValue> {
     Ok(import::decode(bytes)?)
+}
+
+/// Reads a file of field data and fits it. A fault in the file is returned as a problem, not thrown.
+#[wasm_bindgen(js_name = analyseField)]
+pub fn analyse_field(bytes: &[u8], options: Ts<FieldOptions>) -> Reply<FieldAnalysis> {
+    reply(&estimation::analyse(bytes, &read(&options)?))
+}
+
+/// The template and the made-up example of one kind of field data.
+#[wasm_bindgen(js_name = fieldExample)]
+pub fn field_example(kind: Ts<DataKind>) -> Reply<FieldExample> {
+    reply(&estimation::examples(read(&kind)?))
+}
+
+/// A problem as one message, with its answers written as flags.
+#[wasm_bindgen(js_name = describeProblem)]
+pub fn describe_problem(problem: Ts<Problem>) -> Result<String, JsValue> {
+    Ok(crate::Error::from(read(&problem)?).to_string())
 }

@@ -1,0 +1,18 @@
+import { UsageError } from '../arguments.js';
+import { loadField } from '../wasm.js';
+
+/** @type {Record<string, import('../../build/wasm/field.js').DataKind>} */
+const kinds = { trend: 'counts', nests: 'nests', survival: 'rings', bycatch: 'observers' };
+
+/** @type {import('../arguments.js').Command} */
+export default {
+  summary: 'Print a table to fill in for trend, nests, survival or bycatch',
+  operand: 'COMMAND',
+  flags: { example: { help: 'Print a made-up example in its place' } },
+  async run(command, flags) {
+    if (!Object.hasOwn(kinds, command))
+      throw new UsageError(`There is no template for "${command}". Use one of: ${Object.keys(kinds).join(', ')}.`);
+    const files = (await loadField()).fieldExample(kinds[command]);
+    return { json: files, text: () => (flags.example ? files.example : files.template).trimEnd() };
+  },
+};

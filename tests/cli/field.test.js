@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { json, near, skerry } from './field.js';
+
+const halving = 'Year,Adults,Chicks\n2001,800,90\n2002,400,270\n2003,200,810\n';
+
+test('trend reads UTF-16 and takes the column that it is given', () => {
+  const file = Buffer.from(`\ufeff${halving.replaceAll(',', '\t')}`, 'utf16le');
+  near(json(['trend', '-'], file).lambda, 0.5, 1e-9);
+  const chicks = json(['trend', '-', '--column', 'chicks'], file);
+  for (const key of ['lambda', 'low', 'high']) near(chicks[key], 3, 1e-6);
+  assert.deepEqual(chicks.notes, ['Columns not used: "Adults".']);
+});
+
+test('survival gives the constant model at the top level', () => {
+  const fit = json(['survival', '-'], '111 30;\n110 10;\n100 20;');
+  near(fit.survival, 0.7, 1e-7);
+  assert.equal(fit.recapture, 1);
+});
+
+test('every answer that a question offers is a flag that settles it', () => {
+  const questions = [
+    ['trend', 'Year;Pairs\n2001;5\n2002;1,234\n2003;7'],
+    ['trend', 'Year,Green Hill,Tafel\n2001,8,4\n2002,4,2\n2003,2,1'],
+    ['trend', 'Year,Counter,Pairs\n2001,P,8\n2001,Q,4\n2002,P,4\n2002,Q,2\n2003,P,2\n2003,Q,1'],
+    ['trend', 'Year,Pairs\n2001,8\n2002,4\n2003,2\n,1\n2004,1\n,1', '--repeats', 'sum'],
+    ['nests', 'Year,Nests,Chicks\n2001,10,15'],
+    ['survival', '111 30;\n120 10;\n100 20;'],
+    ['bycatch', 'Hooks,Birds\n12,9\n30,14'],
+  ];
+  for (const [command, file, ...flags] of questions) {
+    const asked = skerry([command, '-', ...flags], file);
+    assert.deepEqual([asked.status, asked.stdout], [1, '']);
+    const answers = [...asked.stderr.matchAll(/^ {2}(--\S+) (?:"(.*?)"|(\S+))/gm)];
+    assert.ok(answers.length > 0, asked.stderr);
+    for (const [, flag, quoted, bare] of answers) json([command, '-', ...flags, flag, quoted ?? bare], file);
+  }
+});
+
+test('each example is fitted and reported in words', () => {
+  const headlines = { trend: /falling by/, nests: /fledge a chick/, survival: /survive each year/, bycatch: /1,000 hooks/ };
+  for (const [command, headline] of Object.entries(headlines)) {
+    const { stdout } = skerry([command, '-'], skerry(['template', command, '--example']).stdout);
+    assert.match(stdout.split('\n')[0], headline);
+    assert.match(stdout, /Made-up example/);
+  }
+});
+
+test('a wrong flag is a usage error, and a wrong column names the right ones', () => {
+  assert.equal(skerry(['trend', '-', '--decimal', 'dot'], halving).status, 2);
+  const { status, stderr } = skerry(['trend', '-', '--column', 'eggs'], halving);
+  assert.equal(status, 1);
+  assert.match(stderr, /no column "eggs".*"Adults"/);
+});
