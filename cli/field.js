@@ -1,13 +1,15 @@
 // What the commands that fit field data share: reading flags, refusals and the printed report.
 
+import { basename } from 'node:path';
 import { numberFlag, UsageError } from './arguments.js';
-import { readBytes } from './files.js';
-import { table } from './text.js';
+import { readBytes, writeText } from './files.js';
+import { openStudy } from './study.js';
+import { printable, table } from './text.js';
 import { loadField } from './wasm.js';
 
 /**
  * @import { Command, Flag, Flags } from './arguments.js'
- * @import { DataKind, FieldAnalysis, FieldOptions, FieldSummary, Problem, Role } from '../build/wasm/field.js'
+ * @import { DataKind, FieldAnalysis, FieldOptions, FieldSummary, Offer, Problem, Role } from '../build/wasm/field.js'
  *
  * @typedef {Flag & { role?: Role, numeric?: boolean }} FieldFlag Names a column's role, or sets the option of its name.
  */
@@ -18,7 +20,12 @@ import { loadField } from './wasm.js';
  * @param {string} holds
  * @returns {FieldFlag}
  */
-export const columnFlag = (role, holds) => ({ role, value: 'COLUMN', repeatable: true, help: `The column of ${holds}` });
+export const columnFlag = (role, holds) => ({
+  role,
+  value: 'COLUMN',
+  repeatable: true,
+  help: `The column of ${holds}`,
+});
 
 /** @type {Record<string, FieldFlag>} */
 const tableFlags = {
@@ -69,6 +76,25 @@ function describeFit({ headline, details, cautions, method, tables }) {
   return [[headline, ...details, ...cautions].join('\n'), method, ...printed];
 }
 
+/** @type {Record<string, Flag>} */
+const studyFlags = {
+  study: { value: 'STUDY', help: 'Put the estimate into a study, and print the changed study' },
+  use: { value: 'ID', help: 'Which of the possible changes to make; the first by default' },
+  output: { value: 'FILE', help: 'Write the changed study here, and print the report' },
+  compare: { value: 'STUDY', help: 'Say what the estimate means for a study, and change nothing' },
+};
+
+/**
+ * @param {Offer[]} offers
+ * @param {string | undefined} wanted
+ */
+function choose(offers, wanted) {
+  const offer = offers.find(({ id }) => id === (wanted ?? id));
+  if (!offer) throw new UsageError(`--use can be ${offers.map(({ id }) => id).join(' or ')} here, not "${wanted}".`);
+  if (!offer.study) throw new Error(offer.text);
+  return offer;
+}
+
 /**
  * A command that fits one kind of field data.
  * @param {DataKind} kind
@@ -81,17 +107,36 @@ export function fieldCommand(kind, summary, ownFlags) {
   return {
     summary,
     operand: 'FILE',
-    flags: known,
+    flags: { ...known, ...studyFlags },
     async run(file, flags) {
+      if ((flags.use ?? flags.output) && !flags.study)
+        throw new UsageError('Say which study to change: --study STUDY.');
       const options = { ...readOptions(known, flags), kind };
       const field = await loadField();
       const analysis = field.analyseField(await readBytes(file), options);
       const { problem, estimate, summary: fit, notes, preview } = analysis;
       if (!estimate || !fit) throw new Error(field.describeProblem(/** @type {Problem} */ (problem)));
+      const target = flags.study ?? flags.compare;
+      const source = file === '-' ? 'standard input' : basename(file);
+      const { offers, explanation } = target
+        ? field.offersFor(await openStudy(target), estimate, source)
+        : { offers: [], explanation: undefined };
+      const made = flags.study ? choose(offers, flags.use) : undefined;
+      if (made && !flags.output) {
+        console.error(printable([...describeReading(analysis), ...fit.cautions, made.text].join('\n')));
+        return { json: made.study };
+      }
+      if (made) writeText(flags.output, `${JSON.stringify(made.study, null, 2)}\n`);
+      const changes = (made ? [made] : offers).map(({ id, text, study }) => ({ id, text, possible: Boolean(study) }));
+      const blocks = [
+        ['How the file was read', ...describeReading(analysis)],
+        explanation?.sentences ?? [],
+        changes.map(({ id, text }) => `${made ? `Wrote ${flags.output}.` : `--use ${id}:`} ${text}`),
+      ];
       const columns = preview?.columns.filter(({ role }) => role !== 'unused') ?? [];
       return {
-        json: { ...estimate, columns, notes, cautions: fit.cautions },
-        text: () => [...describeFit(fit), ['How the file was read', ...describeReading(analysis)].join('\n')].join('\n\n'),
+        json: { ...estimate, columns, notes, cautions: fit.cautions, ...(target && { explanation, changes }) },
+        text: () => [...describeFit(fit), ...blocks.map((lines) => lines.join('\n'))].filter(Boolean).join('\n\n'),
       };
     },
   };

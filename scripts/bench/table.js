@@ -12,10 +12,22 @@ const scatter = (row) => (Math.sin(row * 12.9898) * 43758.5453 + 43759) % 1;
 
 /** @type {Record<string, [string, (row: number) => (string | number)[]]>} */
 const tables = {
-  counts: ['Year,Sector,Pairs', (row) => [1975 + (row % 50), `S${Math.floor(row / 50)}`, row % 17 ? Math.round(200 * scatter(row)) : 'NA']],
-  nests: ['Nest,Year,Fledged,Rats,Habitat', (row) => [`N${row}`, 2000 + (row % 25), scatter(row) < 0.6 ? 1 : 0, (3 * scatter(row + 0.5)).toFixed(3), row % 2]],
-  rings: ['Ring,Date', (row) => [`R${row % 20_000}`, `15/06/${1990 + (row % 20) + Math.floor(12 * scatter(row) ** 2)}`]],
-  observers: ['Year,Distance (km),Hooks,Birds,Value', (row) => [2000 + (row % 20), (row % 9000) / 10, 1500, scatter(row) < 0.4 - (row % 9000) / 25_000 ? 1 : 0, 4000]],
+  counts: [
+    'Year,Sector,Pairs',
+    (row) => [1975 + (row % 50), `S${Math.floor(row / 50)}`, row % 17 ? Math.round(200 * scatter(row)) : 'NA'],
+  ],
+  nests: [
+    'Nest,Year,Fledged,Rats,Habitat',
+    (row) => [`N${row}`, 2000 + (row % 25), scatter(row) < 0.6 ? 1 : 0, (3 * scatter(row + 0.5)).toFixed(3), row % 2],
+  ],
+  rings: [
+    'Ring,Date',
+    (row) => [`R${row % 20_000}`, `15/06/${1990 + (row % 20) + Math.floor(12 * scatter(row) ** 2)}`],
+  ],
+  observers: [
+    'Year,Distance (km),Hooks,Birds,Value',
+    (row) => [2000 + (row % 20), (row % 9000) / 10, 1500, scatter(row) < 0.4 - (row % 9000) / 25_000 ? 1 : 0, 4000],
+  ],
 };
 
 /**

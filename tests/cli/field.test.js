@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { json, near, skerry } from './field.js';
 
@@ -38,7 +41,12 @@ test('every answer that a question offers is a flag that settles it', () => {
 });
 
 test('each example is fitted and reported in words', () => {
-  const headlines = { trend: /falling by/, nests: /fledge a chick/, survival: /survive each year/, bycatch: /1,000 hooks/ };
+  const headlines = {
+    trend: /falling by/,
+    nests: /fledge a chick/,
+    survival: /survive each year/,
+    bycatch: /1,000 hooks/,
+  };
   for (const [command, headline] of Object.entries(headlines)) {
     const { stdout } = skerry([command, '-'], skerry(['template', command, '--example']).stdout);
     assert.match(stdout.split('\n')[0], headline);
@@ -51,4 +59,24 @@ test('a wrong flag is a usage error, and a wrong column names the right ones', (
   const { status, stderr } = skerry(['trend', '-', '--column', 'eggs'], halving);
   assert.equal(status, 1);
   assert.match(stderr, /no column "eggs".*"Adults"/);
+});
+
+test('an estimate goes into a study that then runs with it', () => {
+  const study = json(
+    ['trend', '-', '--study', 'corys-shearwater', '--use', 'survival'],
+    'Year,Pairs\n1,1000\n2,800\n3,640',
+  );
+  near(json(['run', '-', '--runs', '0', '--brief'], JSON.stringify(study)).scenarios[0].lambda, 0.8, 1e-5);
+});
+
+test('--output writes the study, and a change that cannot be made writes nothing', (context) => {
+  const folder = mkdtempSync(join(tmpdir(), 'skerry-'));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const output = join(folder, 'study.json');
+  const flags = ['--study', 'lord-howe-shearwater', '--output', output];
+  const refused = skerry(['bycatch', '-', ...flags], 'Hooks,Birds\n10000,5');
+  assert.match(refused.stderr, /only the hooks that were watched/);
+  assert.deepEqual([refused.status, existsSync(output)], [1, false]);
+  json(['bycatch', '-', '--yearly-hooks', '2000000', ...flags], 'Hooks,Birds\n10000,5');
+  assert.equal(JSON.parse(readFileSync(output, 'utf8')).parameters.find(({ id }) => id === 'birds_killed').value, 1000);
 });

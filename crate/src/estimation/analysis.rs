@@ -88,7 +88,8 @@ pub fn analyse(bytes: &[u8], options: &FieldOptions) -> FieldAnalysis {
 impl FieldAnalysis {
     fn read(&mut self, bytes: &[u8], options: &FieldOptions) -> Outcome<FieldEstimate> {
         if options.kind.is_none_or(|kind| kind == DataKind::Rings)
-            && let Some(text) = import::decode(bytes).ok().filter(|text| mark::is_mark_file(text, options.kind.is_some()))
+            && let Some(text) =
+                import::decode(bytes).ok().filter(|text| mark::is_mark_file(text, options.kind.is_some()))
         {
             self.kind = Some(DataKind::Rings);
             let histories = mark::read(&text, options, &mut self.notes)?;

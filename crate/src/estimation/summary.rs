@@ -75,9 +75,15 @@ impl FieldSummary {
         }
         let mut gaps: BTreeMap<&str, usize> = BTreeMap::new();
         trend.filled.iter().for_each(|cell| *gaps.entry(&cell.sector).or_default() += 1);
-        let once = some_of(gaps.into_iter().filter(|(_, gaps)| gaps + 1 == trend.years.len()).map(|(sector, _)| format!("\"{sector}\"")));
+        let once = some_of(
+            gaps.into_iter()
+                .filter(|(_, gaps)| gaps + 1 == trend.years.len())
+                .map(|(sector, _)| format!("\"{sector}\"")),
+        );
         if !once.is_empty() {
-            self.cautions.push(format!("Counted only once, and added to every other year: {once}. Check the spelling."));
+            self.cautions.push(format!(
+                "Counted only once, and added to every other year: {once}. Check the spelling."
+            ));
         }
         if trend.years.iter().any(|year| year.filled > year.count / 2.0) {
             self.cautions.push("In some years most of the total is filled in, so the trend is less sure than its interval says.".into());

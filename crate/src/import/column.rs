@@ -59,14 +59,20 @@ impl Table<'_> {
         if beside.is_none() || self.grid.separator != Some(',') {
             return Ok(());
         }
-        let digits = |cell: &Cell| cell.text.bytes().all(|digit| digit.is_ascii_digit()).then_some(cell.text.len());
+        let digits =
+            |cell: &Cell| cell.text.bytes().all(|digit| digit.is_ascii_digit()).then_some(cell.text.len());
         let pairs = || self.cells(column).map(digits).zip(self.cells(column + 1).map(digits));
         let is_split = |pair| matches!(pair, (Some(1 | 2), Some(3)));
         // Such a cell is shorter than all the others, and none of those has a number beside it.
-        let stands_out = pairs().all(|pair| is_split(pair) || matches!(pair, (None | Some(0 | 3..), None | Some(0))));
+        let stands_out =
+            pairs().all(|pair| is_split(pair) || matches!(pair, (None | Some(0 | 3..), None | Some(0))));
         let has_others = pairs().any(|pair| matches!(pair.0, Some(3..)));
         match pairs().position(is_split).filter(|_| stands_out && has_others) {
-            Some(row) => Err(self.fault(row, column, "and the next cell look like one number split at its comma. Write it without the comma.")),
+            Some(row) => Err(self.fault(
+                row,
+                column,
+                "and the next cell look like one number split at its comma. Write it without the comma.",
+            )),
             None => Ok(()),
         }
     }

@@ -68,7 +68,11 @@ impl Table<'_> {
         }
         let is_chicks = |cell: &Cell| mentions("chicks fledg* pollos poussins", &fold(&cell.text));
         if let Some(row) = self.cells(column).position(is_chicks).filter(|_| self.grid.rows.len() > 1) {
-            return Err(self.fault(row, column, "is not a part of the colony, and would be added to the other rows. Remove it."));
+            return Err(self.fault(
+                row,
+                column,
+                "is not a part of the colony, and would be added to the other rows. Remove it.",
+            ));
         }
         let (places, names) = self.names(column);
         let unnamed = |row| self.fault(row, column, "names no sector. Write the sector in every row.");

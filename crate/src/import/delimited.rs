@@ -14,7 +14,11 @@ pub fn read(text: &str) -> Result<Grid> {
     let declared = declared.and_then(|rest| rest.chars().next()).filter(char::is_ascii);
     let separator = declared.unwrap_or_else(|| guess_separator(&text));
     // A quote opens a field only if nothing comes between it and the separator.
-    let text = if separator == ' ' { text } else { text.replace(&format!("{separator} \""), &format!("{separator}\"")) };
+    let text = if separator == ' ' {
+        text
+    } else {
+        text.replace(&format!("{separator} \""), &format!("{separator}\""))
+    };
     let mut rows = split(&text, separator, usize::MAX)?;
     rows.retain(|row| !(is_markup(row) || declared.is_some() && row.number == 1));
     Ok(Grid { rows, separator: Some(separator), ..Grid::default() })

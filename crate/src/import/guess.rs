@@ -119,9 +119,10 @@ impl Table<'_> {
             name.len() == 1 && name != "n"
                 || name.len() <= 3 && name.ends_with(|digit: char| digit.is_ascii_digit())
                 || mentions(PLACES, name)
-                || place_word(*index).is_some() && parts.iter().all(|part| place_word(*part) == place_word(*index))
+                || place_word(*index).is_some()
+                    && parts.iter().all(|part| place_word(*part) == place_word(*index))
         };
-        
+
         let ranked = self.ranked(Role::Count);
         let best: Vec<usize> =
             ranked.iter().filter(|(rank, _)| *rank == ranked[0].0).map(|(_, index)| *index).collect();
@@ -185,7 +186,9 @@ impl Table<'_> {
                 self.notes
                     .push("The headings were not recognised: the larger numbers are taken as nests.".into());
             }
-            (&[only], Some(_), None) if !small && self.lacks(Role::Failed) => self.give(Role::Nests, Some(only)),
+            (&[only], Some(_), None) if !small && self.lacks(Role::Failed) => {
+                self.give(Role::Nests, Some(only))
+            }
             _ => {}
         }
     }
@@ -207,7 +210,8 @@ impl Table<'_> {
             // In a table of marks, "Count" may be the sum of its row.
             let counted = named.filter(|index| !self.is_sum(*index, &self.all(Role::Occasion)));
             let beside = self.find(Role::History).map(|history| history + 1);
-            let unnamed = beside.filter(|&index| self.header_row.is_none() && self.free_numbers().contains(&index));
+            let unnamed =
+                beside.filter(|&index| self.header_row.is_none() && self.free_numbers().contains(&index));
             self.give(Role::Frequency, counted.or(unnamed));
             return self.take(Role::Ring);
         }
@@ -235,7 +239,9 @@ impl Table<'_> {
 
     fn guess_observers(&mut self) {
         let about = |index: usize, role| mentions(headings(role), &self.columns[index].folded);
-        let is_rate = |index: &usize| about(*index, Role::Birds) && mentions("per por par pro 1000 hooks", &self.columns[*index].folded);
+        let is_rate = |index: &usize| {
+            about(*index, Role::Birds) && mentions("per por par pro 1000 hooks", &self.columns[*index].folded)
+        };
         let rates: Vec<usize> = self.free().filter(is_rate).collect();
         let mut hooks: Vec<usize> = self.ranked(Role::Hooks).into_iter().map(|(_, index)| index).collect();
         let size = |index: &usize| self.values(*index).sum::<f64>() * self.scale(*index);

@@ -67,10 +67,12 @@ fn names_years(row: &Row, below: &[Row]) -> bool {
     if numbered && values.len() > 2 {
         return values.iter().all(|cell| under(cell).all(|mark| mark.text == "0" || mark.text == "1"));
     }
+    let is_labelled =
+        row.filled().next().is_some_and(|label| mentions("year years season", &fold(&label.text)));
+    let heads =
+        |cell: &&Cell| under(cell).next().is_none() || !under(cell).all(|cell| is_calendar_year(&cell.text));
     values.len() > 1
         && values.iter().all(|cell| is_calendar_year(&cell.text))
-        && values
-            .iter()
-            .all(|cell| under(cell).next().is_none() || !under(cell).all(|cell| is_calendar_year(&cell.text)))
+        && (is_labelled || values.iter().all(heads))
         && !below.is_empty()
 }

@@ -32,7 +32,8 @@ pub fn is_mark_file(text: &str, expected: bool) -> bool {
         text.len() > 1 && text.chars().all(|mark| "012.".contains(mark) || mark.is_ascii_uppercase())
     };
     let is_record = |record: &&Record| {
-        let marked = has_semicolons || record.history.starts_with('0') || expected && record.history.len() > 2;
+        let marked =
+            has_semicolons || record.history.starts_with('0') || expected && record.history.len() > 2;
         is_history(&record.history)
             && record.history.contains(['0', '1'])
             && !record.numbers.is_empty()
@@ -86,12 +87,18 @@ pub fn read(text: &str, options: &FieldOptions, notes: &mut Vec<String>) -> Outc
         ROWS,
     )?;
     let (records, comments, opened) = split(text);
-    let is_words = |record: &Record| record.history.contains(char::is_lowercase) && !record.history.starts_with(['0', '1']);
+    let is_words = |record: &Record| {
+        record.history.contains(char::is_lowercase) && !record.history.starts_with(['0', '1'])
+    };
     let (words, records): (Vec<Record>, Vec<Record>) = records.into_iter().partition(is_words);
     if let Some(record) = words.iter().find(|record| record.history.eq_ignore_ascii_case("time")) {
-        return Err(Problem::at(record.place(), "Time intervals are not read. Remove the line, and write a dot in each history for a year that was skipped."));
+        return Err(Problem::at(
+            record.place(),
+            "Time intervals are not read. Remove the line, and write a dot in each history for a year that was skipped.",
+        ));
     }
-    let lines = some_of(words.iter().map(|record| format!("{} ({})", record.place(), quoted(&record.history))));
+    let lines =
+        some_of(words.iter().map(|record| format!("{} ({})", record.place(), quoted(&record.history))));
     notes.extend((!words.is_empty()).then(|| format!("Left out as words, not histories: {lines}.")));
     if let Some(line) = opened {
         return Err(Problem::at(

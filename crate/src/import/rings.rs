@@ -136,7 +136,10 @@ impl Table<'_> {
         self.require(Role::Year, "the year in which each bird was seen")?;
         let ring = self.require(Role::Ring, "the ring")?;
         self.settle_rows()?;
-        let says_dead = |cell: &Cell| self.columns[cell.column].role == Role::Unused && DEAD.split(' ').any(|word| fold(&cell.text).trim_start_matches("found ") == word);
+        let says_dead = |cell: &Cell| {
+            self.columns[cell.column].role == Role::Unused
+                && DEAD.split(' ').any(|word| fold(&cell.text).trim_start_matches("found ") == word)
+        };
         let dead: Vec<bool> = self.grid.rows.iter().map(|row| row.filled().any(says_dead)).collect();
         self.leave_out(&dead, "as birds found dead, since only live sightings are fitted");
         let (birds, seen) = (self.names(ring), self.optional_numbers(Role::Seen)?);

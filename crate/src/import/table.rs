@@ -91,8 +91,13 @@ impl<'a> Table<'a> {
         }
         let is_digits = |cell: &Cell| cell.text.starts_with(|digit: char| digit.is_ascii_digit());
         let is_split = |pair: &[Cell]| pair.iter().all(|cell| cell.text.parse::<u32>().is_ok());
-        let spills = |row: &&Row| row.filled().any(|cell| cell.column >= length && is_digits(cell) && is_value(&cell.text));
-        let split = rows.iter().filter(spills).find(|row| matches!(separator, ',' | ' ') && row.cells.windows(2).any(is_split));
+        let spills = |row: &&Row| {
+            row.filled().any(|cell| cell.column >= length && is_digits(cell) && is_value(&cell.text))
+        };
+        let split = rows
+            .iter()
+            .filter(spills)
+            .find(|row| matches!(separator, ',' | ' ') && row.cells.windows(2).any(is_split));
         // A list of the years in which a bird was seen is ragged by nature.
         let is_list =
             |row: &&Row| row.filled().skip(length).all(|cell| super::year::is_calendar_year(&cell.text));
@@ -113,7 +118,8 @@ impl<'a> Table<'a> {
                 .is_some_and(|first| {
                     let (text, in_values) = (&first.text, self.columns[first.column].holds_values);
                     let is_sentence = in_values && text.split(' ').count() > 4;
- let remark = is_sentence || text.contains(": ") || text.ends_with(':') || text.starts_with("# ");
+                    let remark =
+                        is_sentence || text.contains(": ") || text.ends_with(':') || text.starts_with("# ");
                     let folded = fold(text);
                     remark
                         || mentions(TOTAL, &folded)

@@ -66,7 +66,7 @@ pub fn headings(role: Role) -> &'static str {
         Role::Nests => NESTS,
         Role::Fledged => FLEDGED,
         Role::Failed => FAILED,
-Role::Success => SUCCESS,
+        Role::Success => SUCCESS,
         Role::Covariate => COVARIATE,
         Role::Ring => RING,
         Role::Seen => SEEN,

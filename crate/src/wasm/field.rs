@@ -3,9 +3,10 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::border::{Reply, read, reply};
-use crate::estimation::{self, FieldAnalysis, FieldExample};
+use super::border::{Reply, read, read_study, reply};
+use crate::estimation::{self, FieldAnalysis, FieldEstimate, FieldExample, Offers};
 use crate::import::{self, DataKind, FieldOptions, Problem};
+use crate::{model::Model, study::Study};
 
 /// The text of a file in UTF-8, UTF-16 or Windows-1252.
 #[wasm_bindgen(js_name = decodeFile)]
@@ -17,6 +18,12 @@ pub fn decode_file(bytes: &[u8]) -> Result<String, JsValue> {
 #[wasm_bindgen(js_name = analyseField)]
 pub fn analyse_field(bytes: &[u8], options: Ts<FieldOptions>) -> Reply<FieldAnalysis> {
     reply(&estimation::analyse(bytes, &read(&options)?))
+}
+
+/// The ways in which an estimate, fitted to the file called `file`, can go into a study.
+#[wasm_bindgen(js_name = offersFor)]
+pub fn offers_for(study: &Ts<Study>, estimate: &Ts<FieldEstimate>, file: &str) -> Reply<Offers> {
+    reply(&estimation::offers(&Model::new(read_study(study)?)?, &read(estimate)?, file)?)
 }
 
 /// The template and the made-up example of one kind of field data.

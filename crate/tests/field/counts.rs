@@ -104,7 +104,10 @@ fn files_that_would_be_misread_are_refused() {
     ] {
         assert_stops(file, json!({}), &[cell]);
     }
-    let misspelt = analysis("Year,Sector,Pairs\n2001,North,8\n2001,South,9\n2002,Nroth,4\n2002,South,5\n2003,North,2\n2003,South,2", json!({}));
+    let misspelt = analysis(
+        "Year,Sector,Pairs\n2001,North,8\n2001,South,9\n2002,Nroth,4\n2002,South,5\n2003,North,2\n2003,South,2",
+        json!({}),
+    );
     assert!(misspelt["summary"]["cautions"].to_string().contains("Nroth"));
 }
 

@@ -5,6 +5,7 @@ mod coverage;
 mod fuzz;
 mod nests;
 mod observers;
+mod offers;
 mod rings;
 
 use serde_json::{Value, json};

@@ -52,7 +52,7 @@ fn yearly_variation_leaves_out_sampling_error() {
     for file in [
         "Year,Nests,Chicks\n2001,50,15\n2002,50,25\n2003,50,35\n2004,50,",
         "Year,Failed nests,Successful nests\n2001,35,15\n2002,25,25\n2003,15,35",
-"Année;Nids;Succès\n2001;50;30 %\n2002;50;0,5\n2003;50;70%",
+        "Année;Nids;Succès\n2001;50;30 %\n2002;50;0,5\n2003;50;70%",
         "Year,Nests,Breeding success (%)\n2001,50,30\n2002,50,50\n2003,50,70",
     ] {
         assert_near(&estimate(file, json!({}))["yearly_sd"], expected, 1e-9);

@@ -1,9 +1,11 @@
 //! Counts held against a study: drawn over its projection, and asked what would explain them.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::edit::{ancestors, ensure, measure, named_number, prune, tidy};
+use super::edit::{ancestors, ensure, measure, prune, tidy};
 use super::rates::overall_survival;
 use super::{Changed, present_lambda};
 use crate::estimation::interval::NORMAL;
@@ -46,7 +48,9 @@ impl Explanation {
             wording::trend(trend.low),
             wording::trend(trend.high)
         ));
-        if let (Ok(overall), Some(adult)) = (overall_survival(model), model.role(&model.study.roles.adult_survival)) {
+        if let (Ok(overall), Some(adult)) =
+            (overall_survival(model), model.role(&model.study.roles.adult_survival))
+        {
             let mut dynamics = model.under(&model.at_present().pinning(adult, model.today[adult]))?;
             let (min, max) = model.quantities[adult].range;
             explanation.adult_survival = targets.map(|lambda| {
@@ -100,28 +104,40 @@ pub fn start(model: &Model, trend: &Trend, source: &str) -> Changed {
     let last = last.ok_or_else(|| Error::new("The last count is zero, so there is no colony to project."))?;
     let mut study = model.study.clone();
     let recent = &trend.years[trend.years.len().saturating_sub(limits::ENTRIES)..];
-    study.observed = recent.iter().map(|year| ObservedCount { year: year.year, pairs: tidy(year.count) }).collect();
+    study.observed =
+        recent.iter().map(|year| ObservedCount { year: year.year, pairs: tidy(year.count) }).collect();
     study.settings.start_year = Some(last.year);
-    let mut text = format!("The counts are taken as breeding pairs, and the projection starts from {} pairs in {}.", wording::whole(last.count), last.year);
-    if let Some(Start::Pairs(formula)) = &study.start
-        && let Some(index) = named_number(&study, formula)
-    {
+    let mut text = format!(
+        "The counts are taken as breeding pairs, and the projection starts from {} pairs in {}.",
+        wording::whole(last.count),
+        last.year
+    );
+    study.scenarios.iter_mut().for_each(|scenario| scenario.start.clear());
+    let formulas = study
+        .start
+        .iter()
+        .map(|start| start.parts().0)
+        .chain(study.stages.iter().filter_map(|stage| stage.start.as_ref()));
+    let replaced: Vec<usize> = formulas
+        .flat_map(|formula| ancestors(&study, formula))
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .collect();
+    let (total, pairs) = model.start_census();
+    for &index in replaced.iter().filter(|&&index| (model.today[index] - pairs).abs() < 1e-6) {
         let mut direct = study.clone();
         measure(&mut direct.parameters[index], last.count, source);
-        // A study may use its pairs in its rates too, and those must not move.
-        let unmoved = |changed: Model| Ok::<_, Error>((present_lambda(&changed)? - present_lambda(model)?).abs() < 1e-9);
-        if Model::new(direct.clone()).and_then(unmoved) == Ok(true) {
-            return Ok((direct, text));
+        // The study's own number of pairs serves if it scales the whole colony and moves no rate.
+        let Ok(changed) = Model::new(direct) else { continue };
+        let scaled = changed.start_census().0 * pairs / (total * last.count);
+        if (scaled - 1.0).abs() < 1e-5 && (present_lambda(&changed)? - present_lambda(model)?).abs() < 1e-9 {
+            return Ok((changed.study, text));
         }
     }
-    let mut replaced = study.start.as_ref().map_or(Vec::new(), |start| ancestors(&study, start.parts().0));
     if study.start.is_none() {
         text += " Other birds are in their stable proportions, in place of the study\u{2019}s own starting numbers.";
     }
-    for stage in 0..study.stages.len() {
-        replaced.extend(study.stages[stage].start.take().map_or(Vec::new(), |formula| ancestors(&study, &formula)));
-    }
-    study.scenarios.iter_mut().for_each(|scenario| scenario.start.clear());
+    study.stages.iter_mut().for_each(|stage| stage.start = None);
     let pairs = ensure(&mut study, "pairs_counted", "Breeding pairs at the last count");
     (pairs.unit, pairs.min) = ("pairs".into(), Some(0.0));
     measure(pairs, last.count, source);

@@ -32,7 +32,8 @@ pub fn named_number(study: &Study, formula: &Formula) -> Option<usize> {
 /// Gives a parameter a value from field data.
 pub fn measure(parameter: &mut Parameter, value: f64, source: &str) {
     parameter.value = tidy(value).into();
-    parameter.plausible = parameter.plausible.map(|(least, most)| (least.min(tidy(value)), most.max(tidy(value))));
+    parameter.plausible =
+        parameter.plausible.map(|(least, most)| (least.min(tidy(value)), most.max(tidy(value))));
     credit(parameter, source);
 }
 
@@ -71,9 +72,14 @@ pub fn prune(study: &mut Study, candidates: &[usize]) {
         let mut without = study.clone();
         without.parameters.retain(|parameter| parameter.id != id);
         without.cautions.retain(|caution| !names(&caution.when));
-        without.correlations.retain(|correlation| !correlation.between.contains(&id));
+        without
+            .correlations
+            .iter_mut()
+            .for_each(|correlation| correlation.between.retain(|other| *other != id));
+        without.correlations.retain(|correlation| correlation.between.len() > 1);
         without.published.retain(|figure| {
-            let uses = names(&figure.value) || figure.set.iter().any(|(key, value)| *key == id || names(value));
+            let uses =
+                names(&figure.value) || figure.set.iter().any(|(key, value)| *key == id || names(value));
             !uses && figure.solve.as_ref() != Some(&id)
         });
         if let Ok(model) = Model::new(without) {

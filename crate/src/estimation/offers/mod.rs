@@ -12,9 +12,9 @@ use tsify::Tsify;
 pub use counts::Explanation;
 
 use super::FieldEstimate;
-use crate::model::Model;
-use crate::study::Study;
-use crate::{Result, import, wording};
+use crate::model::{Conditions, Model, Plan};
+use crate::study::{Action, Study};
+use crate::{Error, Result, import, wording};
 
 #[derive(Debug, Clone, Serialize, Tsify)]
 pub struct Offers {
@@ -56,12 +56,21 @@ pub fn offers(model: &Model, estimate: &FieldEstimate, file: &str) -> Result<Off
             let formula = success.regression.as_ref().map(|fit| rates::formula(model, success, fit, &source));
             vec![
                 ("formula", "Use the fitted curve in the study", formula),
-                ("success", "Use the mean success in the study", Some(rates::success(model, success, &source))),
+                (
+                    "success",
+                    "Use the mean success in the study",
+                    Some(rates::success(model, success, &source)),
+                ),
             ]
         }
         FieldEstimate::Rings(survival) => {
-            let source = source(format!("Cormack-Jolly-Seber fit to {} ringed birds", wording::whole(survival.birds)));
-            vec![("survival", "Use this survival in the study", Some(rates::survival(model, survival.recommended, &source)))]
+            let source =
+                source(format!("Cormack-Jolly-Seber fit to {} ringed birds", wording::whole(survival.birds)));
+            vec![(
+                "survival",
+                "Use this survival in the study",
+                Some(rates::survival(model, survival.recommended, &source)),
+            )]
         }
         FieldEstimate::Observers(records) => {
             let source = source(format!("Observer records of {} hooks", wording::whole(records.hooks)));
@@ -81,14 +90,39 @@ pub fn offers(model: &Model, estimate: &FieldEstimate, file: &str) -> Result<Off
     Ok(Offers { offers: offers.collect(), explanation })
 }
 
-/// Refuses a study that no longer holds together, and adds any change in its trend to the text.
-fn checked(before: &Model, study: Study, mut text: String) -> Changed {
+/// Refuses a study that no longer holds together, and adds the side effects to the text.
+fn checked(before: &Model, mut study: Study, mut text: String) -> Changed {
+    for correlation in &mut study.correlations {
+        let drawn = |id: &String| {
+            study.parameters.iter().any(|own| own.id == *id && own.spread(correlation.of).is_some())
+        };
+        correlation.between = correlation.between.iter().filter(|id| drawn(id)).cloned().collect();
+    }
+    study.correlations.retain(|correlation| correlation.between.len() > 1);
     let after = Model::new(study)?;
     let [old, new] = [present_lambda(before)?, present_lambda(&after)?].map(wording::trend);
     if old != new {
         text += &format!(" The colony\u{2019}s trend goes from {old} to {new} a year.");
     }
+    let still = working_actions(&after)?;
+    let idle = working_actions(before)?
+        .into_iter()
+        .filter(|action| !still.iter().any(|other| other.id == action.id));
+    let idle = wording::list(idle.map(|action| format!("\u{201c}{}\u{201d}", action.label)));
+    if !idle.is_empty() {
+        text += &format!(" Take care: {idle} would then make no difference.");
+    }
     Ok((after.study, text))
+}
+
+/// The actions that change the trend.
+fn working_actions(model: &Model) -> Result<Vec<&Action>> {
+    let lambda = |plan: Plan| Ok::<_, Error>(model.under(&Conditions::in_force(&plan))?.lambda());
+    let (none, mut working) = (lambda(Plan::default())?, Vec::new());
+    for (index, action) in model.study.actions.iter().enumerate() {
+        working.extend(((lambda(Plan::default().with(index, 0))? - none).abs() > 1e-9).then_some(action));
+    }
+    Ok(working)
 }
 
 fn present_lambda(model: &Model) -> Result<f64> {

@@ -29,25 +29,38 @@ fn calibrate(model: &Model, parameter: usize, observed: usize, target: f64) -> R
         dynamics.value(observed) - target
     };
     let (min, max) = model.quantities[parameter].range;
-    let mut reaches = (-3..12).flat_map(|power| [1.0, -1.0].map(|side| side * 2f64.powi(power) * now.abs().max(0.01)));
-    let value = reaches.find_map(|reach| solve::root_between(&mut excess, now, (now + reach).clamp(min, max)));
-    Ok(value.map(|value| {
-        let step = 1e-6 * value.abs().max(0.01);
-        let (below, above) = ((value - step).max(min), (value + step).min(max));
-        Calibration { parameter, value, slope: (excess(above) - excess(below)) / (above - below) }
-    }).filter(|found| found.slope.abs() > 1e-12))
+    let mut reaches =
+        (-3..12).flat_map(|power| [1.0, -1.0].map(|side| side * 2f64.powi(power) * now.abs().max(0.01)));
+    let value =
+        reaches.find_map(|reach| solve::root_between(&mut excess, now, (now + reach).clamp(min, max)));
+    Ok(value
+        .map(|value| {
+            let step = 1e-6 * value.abs().max(0.01);
+            let (below, above) = ((value - step).max(min), (value + step).min(max));
+            Calibration { parameter, value, slope: (excess(above) - excess(below)) / (above - below) }
+        })
+        .filter(|found| found.slope.abs() > 1e-12))
 }
 
 /// Sets the number behind `observed` so that it comes out at `target`. A number that simply is the
 /// observed rate is preferred, then one that leaves the rate without the threats in `place` alone.
-fn fit_to(model: &Model, observed: usize, target: f64, place: Place, source: &str) -> Result<(Study, Calibration)> {
+fn fit_to(
+    model: &Model,
+    observed: usize,
+    target: f64,
+    place: Place,
+    source: &str,
+) -> Result<(Study, Calibration)> {
     let parameters = &model.study.parameters;
     let candidates = std::iter::once(observed).chain(ancestors(&model.study, &parameters[observed].value));
-    let unthreatened = |conditions: Conditions| Ok::<_, Error>(model.under(&conditions.without(&model.threats(place)))?.value(observed));
+    let unthreatened = |conditions: Conditions| {
+        Ok::<_, Error>(model.under(&conditions.without(&model.threats(place)))?.value(observed))
+    };
     let mut found = Vec::new();
     for parameter in candidates.filter(|&index| parameters[index].value.number().is_some()) {
         let Some(calibration) = calibrate(model, parameter, observed, target)? else { continue };
-        let moved = unthreatened(model.at_present().pinning(parameter, calibration.value))? - unthreatened(model.at_present())?;
+        let moved = unthreatened(model.at_present().pinning(parameter, calibration.value))?
+            - unthreatened(model.at_present())?;
         let is_role = Some(parameter) == model.role(&model.study.roles.adult_survival);
         found.push(((!is_role, (calibration.value - target).abs() > 1e-9, moved.abs() > 1e-9), calibration));
     }
@@ -61,33 +74,44 @@ fn fit_to(model: &Model, observed: usize, target: f64, place: Place, source: &st
 }
 
 /// Says how a rate was reached, when not by setting it, and what it is without the threats in `place`.
-fn consequences(study: &Study, observed: usize, set: Option<&Calibration>, place: Place, write: impl Fn(f64) -> String) -> Result<String> {
+fn consequences(
+    study: &Study,
+    observed: usize,
+    set: Option<&Calibration>,
+    place: Place,
+    write: impl Fn(f64) -> String,
+) -> Result<String> {
     let model = Model::new(study.clone())?;
     let now = model.under(&model.at_present())?.value(observed);
     let mut text = String::new();
     if let Some(set) = set.filter(|set| (set.value - now).abs() > 1e-5) {
-        text += &format!(" To give that, \u{201c}{}\u{201d} is set to {}.", study.parameters[set.parameter].label, significant(set.value, 3));
+        text += &format!(
+            " To give that, \u{201c}{}\u{201d} is set to {}.",
+            study.parameters[set.parameter].label,
+            significant(set.value, 3)
+        );
     }
     let threats = study.threats.iter().filter(|threat| threat.place == place && threat.intensity > 0.0);
-    let names = wording::list(threats.map(|threat| threat.label.to_lowercase()));
+    let names = wording::list(threats.map(|threat| wording::uncapitalised(&threat.label)));
     let without = model.under(&model.at_present().without(&model.threats(place)))?.value(observed);
-    if !names.is_empty() {
-        text += &match without > now + 1e-9 {
-            true => format!(" Without {names} it would be {}.", write(without)),
-            false => format!(" Take care: the study then gains nothing here from ending {names}."),
-        };
+    if !names.is_empty() && without > now + 1e-9 {
+        text += &format!(" Without {names} it would be {}.", write(without));
     }
     Ok(text)
 }
 
 fn required_role(model: &Model, role: &Option<String>, name: &str) -> Result<usize> {
-    model.role(role).ok_or_else(|| Error::new(format!("This study does not say which parameter is {name}. Name it under \"roles\".")))
+    model.role(role).ok_or_else(|| {
+        Error::new(format!("This study does not say which parameter is {name}. Name it under \"roles\"."))
+    })
 }
 
 /// The parameter that holds adult survival from all causes.
 pub fn overall_survival(model: &Model) -> Result<usize> {
     let roles = &model.study.roles;
-    model.role(&roles.overall_survival).map_or_else(|| required_role(model, &roles.adult_survival, "adult survival"), Ok)
+    model
+        .role(&roles.overall_survival)
+        .map_or_else(|| required_role(model, &roles.adult_survival, "adult survival"), Ok)
 }
 
 pub fn survival(model: &Model, estimate: Interval, source: &str) -> Changed {
@@ -99,7 +123,8 @@ pub fn survival(model: &Model, estimate: Interval, source: &str) -> Changed {
     parameter.illustrative_spread &= parameter.variation.is_some();
     let write = |rate| percent(rate, 1);
     let before = write(model.under(&model.at_present())?.value(observed));
-    let text = format!("Adult survival goes from {before} to {}, with its uncertainty.", write(estimate.value));
+    let text =
+        format!("Adult survival goes from {before} to {}, with its uncertainty.", write(estimate.value));
     let text = text + &consequences(&study, observed, Some(&set), Place::Sea, write)?;
     Ok((study, text))
 }
@@ -107,14 +132,24 @@ pub fn survival(model: &Model, estimate: Interval, source: &str) -> Changed {
 pub fn success(model: &Model, estimate: &BreedingSuccess, source: &str) -> Changed {
     let observed = required_role(model, &model.study.roles.breeding_success, "breeding success")?;
     let (mut study, set) = fit_to(model, observed, estimate.success, Place::Land, source)?;
+    // The spreads belong on the number that is the observed success, if there is one.
+    let holder = if (set.value - estimate.success).abs() < 1e-9 { set.parameter } else { observed };
     study.parameters[set.parameter].uncertainty = None;
-    let parameter = &mut study.parameters[observed];
+    let parameter = &mut study.parameters[holder];
     parameter.uncertainty = spread(parameter, estimate.success, estimate.standard_error);
-    vary(&mut study, observed, estimate, source);
+    vary(&mut study, holder, estimate, source);
     let before = estimate.written(model.under(&model.at_present())?.value(observed));
-    let spreads = if estimate.yearly_sd.is_some() { "its uncertainty and its good and bad years" } else { "its uncertainty" };
-    let text = format!("Breeding success goes from {before} to {}, with {spreads}.", estimate.written(estimate.success));
-    let text = text + &consequences(&study, observed, Some(&set), Place::Land, |rate| estimate.written(rate))?;
+    let spreads = if estimate.yearly_sd.is_some() {
+        "its uncertainty and its good and bad years"
+    } else {
+        "its uncertainty"
+    };
+    let text = format!(
+        "Breeding success goes from {before} to {}, with {spreads}.",
+        estimate.written(estimate.success)
+    );
+    let text =
+        text + &consequences(&study, observed, Some(&set), Place::Land, |rate| estimate.written(rate))?;
     Ok((study, text))
 }
 
@@ -127,13 +162,10 @@ fn vary(study: &mut Study, observed: usize, estimate: &BreedingSuccess, source: 
             study.parameters[index].variation.take_if(|_| is_share && !is_survival);
         }
         let parameter = &mut study.parameters[observed];
-        (parameter.variation, parameter.illustrative_spread) = (spread(parameter, estimate.success, sd), false);
+        (parameter.variation, parameter.illustrative_spread) =
+            (spread(parameter, estimate.success, sd), false);
     }
     credit(&mut study.parameters[observed], source);
-    let parameters = &study.parameters;
-    study.correlations.retain(|correlation| {
-        correlation.between.iter().all(|id| parameters.iter().any(|own| own.id == *id && own.spread(correlation.of).is_some()))
-    });
 }
 
 /// Makes the regression the formula of breeding success. If its first covariate is a predator that
@@ -143,13 +175,17 @@ pub fn formula(model: &Model, estimate: &BreedingSuccess, fit: &Regression, sour
     let observed = required_role(model, role, "breeding success")?;
     let mut study = model.study.clone();
     let replaced = ancestors(&study, &study.parameters[observed].value);
-    (study.parameters[observed].value, study.parameters[observed].uncertainty) = (model.today[observed].into(), None);
+    (study.parameters[observed].value, study.parameters[observed].uncertainty) =
+        (model.today[observed].into(), None);
     prune(&mut study, &replaced);
 
     let first = &fit.covariates[0];
-    let mut on_land = model.study.threats.iter().filter(|threat| threat.place == Place::Land && threat.intensity > 0.0);
-    let same = on_land.clone().find(|threat| first.name.to_lowercase().contains(&threat.label.to_lowercase()));
-    let harms = names_predator(&first.name) && first.is_amount && first.least >= 0.0 && fit.first_slope.value < 0.0;
+    let mut on_land =
+        model.study.threats.iter().filter(|threat| threat.place == Place::Land && threat.intensity > 0.0);
+    let same =
+        on_land.clone().find(|threat| first.name.to_lowercase().contains(&threat.label.to_lowercase()));
+    let harms =
+        names_predator(&first.name) && first.is_amount && first.least >= 0.0 && fit.first_slope.value < 0.0;
     let threat = same.or(on_land.next()).filter(|_| harms);
     let mut add = |id: String, label: String, value: f64, advanced: bool| {
         let parameter = ensure(&mut study, &id, &label);
@@ -159,7 +195,12 @@ pub fn formula(model: &Model, estimate: &BreedingSuccess, fit: &Regression, sour
     };
     let mut values = Vec::new();
     for (index, covariate) in fit.covariates.iter().enumerate() {
-        let id = add(format!("nest_covariate_{}", index + 1), format!("{}, as in the nest records", covariate.name), covariate.mean, false);
+        let id = add(
+            format!("nest_covariate_{}", index + 1),
+            format!("{}, as in the nest records", covariate.name),
+            covariate.mean,
+            false,
+        );
         values.push(match threat.filter(|_| index == 0) {
             Some(threat) if threat.intensity == 1.0 => format!("{id} * {}", threat.id),
             Some(threat) => format!("{id} * {} / {}", threat.id, threat.intensity),
@@ -168,30 +209,52 @@ pub fn formula(model: &Model, estimate: &BreedingSuccess, fit: &Regression, sour
     }
     let mut terms = Vec::new();
     for (index, term) in fit.terms.iter().enumerate() {
-        let id = add(format!("nest_effect_{index}"), format!("Nest regression: {}", term.name), term.coefficient, true);
-        terms.push(term.covariates.iter().fold(id, |product, &covariate| format!("{product} * {}", values[covariate])));
+        let id = add(
+            format!("nest_effect_{index}"),
+            format!("Nest regression: {}", term.name),
+            term.coefficient,
+            true,
+        );
+        terms.push(
+            term.covariates
+                .iter()
+                .fold(id, |product, &covariate| format!("{product} * {}", values[covariate])),
+        );
     }
     // Two errors carry the fit's whole uncertainty along the first covariate, which actions change.
     let level = add("nest_level_error".into(), "Nest regression: error of the level".into(), 0.0, true);
     let slope = add("nest_slope_error".into(), "Nest regression: error of the first slope".into(), 0.0, true);
     terms.push(format!("{level} + {slope} * ({} - ({}))", values[0], tidy(first.mean)));
     for parameter in &mut study.parameters {
-        let error = [(&level, fit.at_means), (&slope, fit.first_slope)].into_iter().find(|(id, _)| **id == parameter.id);
+        let error = [(&level, fit.at_means), (&slope, fit.first_slope)]
+            .into_iter()
+            .find(|(id, _)| **id == parameter.id);
         if let Some((_, error)) = error {
             parameter.uncertainty = Some(Spread::Normal { sd: tidy(error.standard_error) });
-        } else if let Some(number) = parameter.id.strip_prefix("nest_covariate_").and_then(|number| number.parse::<usize>().ok()) {
-            parameter.plausible = fit.covariates.get(number.wrapping_sub(1)).map(|range| (range.least, range.most));
+        } else if let Some(number) =
+            parameter.id.strip_prefix("nest_covariate_").and_then(|number| number.parse::<usize>().ok())
+        {
+            parameter.plausible =
+                fit.covariates.get(number.wrapping_sub(1)).map(|range| (range.least, range.most));
         }
     }
     let observed = required_role(&Model::new(study.clone())?, role, "breeding success")?;
-    study.correlations.push(Correlation { between: vec![level, slope], of: SpreadKind::Uncertainty, coefficient: tidy(fit.correlation) });
-    study.parameters[observed].value = format!("{}({})", if estimate.broods { "exp" } else { "logistic" }, terms.join(" + ")).into();
+    study.correlations.push(Correlation {
+        between: vec![level, slope],
+        of: SpreadKind::Uncertainty,
+        coefficient: tidy(fit.correlation),
+    });
+    study.parameters[observed].value =
+        format!("{}({})", if estimate.broods { "exp" } else { "logistic" }, terms.join(" + ")).into();
     study.parameters[observed].help = "The regression fitted to the nest records.".into();
     vary(&mut study, observed, estimate, source);
 
-    let names = wording::list(fit.covariates.iter().map(|covariate| format!("\u{201c}{}\u{201d}", covariate.name)));
+    let names =
+        wording::list(fit.covariates.iter().map(|covariate| format!("\u{201c}{}\u{201d}", covariate.name)));
     let now = estimate.written(Model::new(study.clone())?.today[observed]);
-    let mut text = format!("Breeding success follows {names}, with the fit\u{2019}s uncertainty. At the average of your records it is {now}.");
+    let mut text = format!(
+        "Breeding success follows {names}, with the fit\u{2019}s uncertainty. At the average of your records it is {now}."
+    );
     text += &consequences(&study, observed, None, Place::Land, |rate| estimate.written(rate))?;
     if threat.is_some() && first.least > 0.0 {
         text += " None of your records is free of predators, so that figure extends the curve past the data.";
