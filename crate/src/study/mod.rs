@@ -7,6 +7,7 @@ mod edit;
 mod evidence;
 mod file;
 mod life_cycle;
+mod link;
 mod management;
 mod parameter;
 mod settings;

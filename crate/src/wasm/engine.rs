@@ -57,6 +57,24 @@ pub fn parse_study(text: &str) -> Reply<Study> {
     reply(&Study::from_json(text)?)
 }
 
+/// The text that follows `#study=` in a link to this study.
+#[wasm_bindgen(js_name = packLink)]
+pub fn pack_link(study: &Ts<Study>) -> std::result::Result<String, JsValue> {
+    Ok(read_study(study)?.to_link()?)
+}
+
+/// The study in the text that follows `#study=`.
+#[wasm_bindgen(js_name = unpackLink)]
+pub fn unpack_link(link: &str) -> Reply<Study> {
+    reply(&Study::from_link(link)?)
+}
+
+/// Refuses a file that is too large, before it is read.
+#[wasm_bindgen(js_name = checkFileSize)]
+pub fn check_file_size(bytes: f64) -> std::result::Result<(), JsValue> {
+    Ok(crate::limits::check_file(bytes as usize)?)
+}
+
 /// A copy of a study with one value changed: a parameter, a threat, or `ACTION.FIELD`.
 #[wasm_bindgen(js_name = setValue)]
 pub fn set_value(study: &Ts<Study>, name: &str, value: &str) -> Reply<Study> {
