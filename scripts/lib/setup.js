@@ -34,6 +34,12 @@ function installDebianPackages(purpose, names, elsewhere) {
   run('apt-get', install, { DEBIAN_FRONTEND: 'noninteractive' });
 }
 
+export function installRustComponents() {
+  for (const [command, component] of Object.entries({ fmt: 'rustfmt', clippy: 'clippy' })) {
+    if (!ask('cargo', [command, '--version'])) run('rustup', ['component', 'add', component]);
+  }
+}
+
 function hasWasmTarget() {
   const libraries = ask('rustc', ['--print', 'target-libdir', '--target', wasmTarget]);
   return libraries !== null && existsSync(libraries);
@@ -42,9 +48,10 @@ function hasWasmTarget() {
 /**
  * A cargo that can build for wasm: the user's own where rustup can add the target, else Debian's,
  * which builds the standard library from source.
+ * @param {'rustc' | 'clippy'} command
  * @returns {{ cargo: string, flags: string[], environment: Record<string, string>, folder: string }}
  */
-export function wasmToolchain() {
+export function wasmToolchain(command) {
   if (!ask('cargo', ['--version'])) stop('Skerry needs Rust. Install it from https://rustup.rs and try again.');
   const debianReady = existsSync('/usr/lib/rustlib/src/rust/library') && existsSync('/usr/bin/cargo');
   if (!hasWasmTarget() && !debianReady) {
@@ -54,13 +61,21 @@ export function wasmToolchain() {
   if (hasWasmTarget()) return { cargo: 'cargo', flags: [], environment: {}, folder: join('target', 'wasm') };
   installDebianPackages(
     "a WebAssembly toolchain, and rustup could not add one. Debian's will do",
-    ['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-llvm', 'lld-22'],
+    [
+      'rustc-web',
+      'cargo-web',
+      'rust-web-src',
+      'rust-web-llvm',
+      'lld-22',
+      ...(command === 'clippy' ? ['rust-web-clippy'] : []),
+    ],
     `Run "rustup target add ${wasmTarget}" once you are online.`,
   );
   return {
-    cargo: '/usr/bin/cargo',
+    // `cargo clippy` would find rustup's clippy first.
+    cargo: command === 'clippy' ? '/usr/bin/cargo-clippy' : '/usr/bin/cargo',
     flags: ['-Zbuild-std=std,panic_abort'],
-    environment: { RUSTC: '/usr/bin/rustc', RUSTC_BOOTSTRAP: '1' },
+    environment: { CARGO: '/usr/bin/cargo', RUSTC: '/usr/bin/rustc', RUSTC_BOOTSTRAP: '1' },
     folder: join('target', 'wasm-debian'),
   };
 }

@@ -7,6 +7,7 @@ import { root, run, runTool } from './shell.js';
 import { whenChanged } from './stamp.js';
 
 const output = join('build', 'wasm');
+const allModules = ['engine', 'field'];
 
 // Panic messages carry source paths, which must not name the builder's folders.
 const compilerFlags = [
@@ -15,20 +16,31 @@ const compilerFlags = [
 ];
 
 /**
+ * Runs a cargo command on the crate for the wasm target, and returns the folder that it builds in.
+ * @param {'rustc' | 'clippy'} command
+ * @param {string[]} modules
+ * @param {string[]} words
+ */
+function cargoForWasm(command, modules, words) {
+  const { cargo, flags, environment, folder } = wasmToolchain(command);
+  const features = modules.map((name) => `${name}-exports`).join(',');
+  const target = [`--target=${wasmTarget}`, `--target-dir=${folder}`, ...flags];
+  run(cargo, [command, '--locked', '-p', 'skerry', '--lib', `--features=${features}`, ...target, ...words], {
+    ...environment,
+    CARGO_ENCODED_RUSTFLAGS: compilerFlags.join('\x1f'),
+  });
+  return join(root, folder, wasmTarget);
+}
+
+export const lintWasm = () => cargoForWasm('clippy', allModules, ['--', '-D', 'warnings']);
+
+/**
  * @param {string} profile
  * @param {string[]} modules
  */
 function compile(profile, modules) {
-  const { cargo, flags, environment, folder } = wasmToolchain();
-  const features = modules.map((name) => `${name}-exports`).join(',');
-  run(
-    cargo,
-    ['rustc', '--locked', '-p', 'skerry', '--lib', '--crate-type=cdylib', `--features=${features}`]
-      .concat([`--profile=${profile}`, `--target=${wasmTarget}`, `--target-dir=${folder}`])
-      .concat(flags),
-    { ...environment, CARGO_ENCODED_RUSTFLAGS: compilerFlags.join('\x1f') },
-  );
-  const compiled = join(root, folder, wasmTarget, profile, 'skerry.wasm');
+  const folder = cargoForWasm('rustc', modules, ['--crate-type=cdylib', `--profile=${profile}`]);
+  const compiled = join(folder, profile, 'skerry.wasm');
   for (const name of modules) {
     run('cargo', ['run', '--locked', '--quiet', '-p', 'skerry-bindgen', '--', compiled, name, output]);
   }
@@ -45,9 +57,8 @@ export function buildWasm({ quick = false } = {}) {
   const inputs = ['Cargo.toml', 'Cargo.lock', 'crate/Cargo.toml', 'crate/src', 'crate/studies', 'scripts/lib/wasm.js'];
   return whenChanged(join(output, '.stamp'), { inputs, variant: String(quick) }, () => {
     console.log('Compiling Rust to WebAssembly. The first time takes a few minutes.');
-    const modules = ['engine', 'field'];
-    if (quick) return compile('quick', modules);
-    for (const name of modules) {
+    if (quick) return compile('quick', allModules);
+    for (const name of allModules) {
       compile('release', [name]);
       optimise(name);
     }

@@ -14,7 +14,7 @@ pub(super) fn draw(picture: &mut Picture, plot: &Plot, top: f64) {
     let right = names.iter().flatten().map(|text| picture.width_of(text, true) + 16.0).fold(0.0, f64::max);
     let across =
         plot.lines.iter().flat_map(|line| line.x.iter().copied()).chain(plot.dots.iter().map(|dot| dot.x));
-    let x = Scale::new(&plot.x, across, (picture.width - right - 40.0) / TICK_SPACING + 1.0);
+    let x = Scale::new(&plot.x, across, (picture.width - right - 40.0) / TICK_SPACING + 2.0);
     let y = Scale::new(&plot.y, heights(plot).into_iter(), picture.ticks_up());
     let frame = picture.frame([(&plot.x, x), (&plot.y, y)], top, right);
     let area = picture.area;
@@ -22,7 +22,7 @@ pub(super) fn draw(picture: &mut Picture, plot: &Plot, top: f64) {
     {
         picture.line(vec![(area.left, y), (area.right, y)], picture.theme.grid, 1.0);
     }
-    let opacity = if plot.lines.len() > 2 { 0.1 } else { 0.15 };
+    let opacity = if plot.lines.len() > 2 { 0.085 } else { 0.15 };
     for line in plot.lines.iter().filter(|line| !line.low.is_empty()) {
         let edge = |values: &[f64]| -> Vec<Point> {
             line.x.iter().zip(values).map(|(x, y)| (frame.x.at(*x), frame.y.at(*y))).collect()

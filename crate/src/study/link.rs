@@ -15,7 +15,9 @@ const PACKING: &str = "z1.";
 
 fn too_large() -> Error {
     let limit = limits::LINK_BYTES / 1_000_000;
-    Error::new(format!("The study is past the limit of {limit} MB for the unpacked size of a link. Send it as a file."))
+    Error::new(format!(
+        "The study is past the limit of {limit} MB for the unpacked size of a link. Send it as a file."
+    ))
 }
 
 impl Study {
@@ -30,19 +32,30 @@ impl Study {
 
     /// Unpacks the text that follows `#study=`.
     pub fn from_link(link: &str) -> Result<Self> {
-        let damaged = || Error::new("The link is damaged or cut short. Copy all of it again, or ask for the study as a file.");
+        let damaged = || {
+            Error::new(
+                "The link is damaged or cut short. Copy all of it again, or ask for the study as a file.",
+            )
+        };
         if link.len() > 2 * limits::LINK_BYTES {
             return Err(too_large());
         }
         // Mail programs break long lines, and sentences end with punctuation.
         let link: String = link.trim_end_matches(['.', ',', ')', '>']).split_whitespace().collect();
         let Some(packed) = link.strip_prefix(PACKING) else {
-            let newer = link.split_once('.').is_some_and(|(packing, _)| packing.strip_prefix('z').is_some_and(|number| number.parse::<u32>().is_ok()));
-            return Err(if newer { Error::new("This link comes from a newer Skerry. Update Skerry to open it.") } else { damaged() });
+            let newer = link.split_once('.').is_some_and(|(packing, _)| {
+                packing.strip_prefix('z').is_some_and(|number| number.parse::<u32>().is_ok())
+            });
+            return Err(if newer {
+                Error::new("This link comes from a newer Skerry. Update Skerry to open it.")
+            } else {
+                damaged()
+            });
         };
         let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
-        let text = decompress_to_vec_zlib_with_limit(&bytes, limits::LINK_BYTES)
-            .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
+        let text = decompress_to_vec_zlib_with_limit(&bytes, limits::LINK_BYTES).map_err(|error| {
+            if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() }
+        })?;
         Self::from_json(std::str::from_utf8(&text).map_err(|_| damaged())?)
     }
 }

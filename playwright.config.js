@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { browserPath } from './scripts/lib/setup.js';
+
+const port = Number(process.env.SKERRY_PORT ?? 4179);
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  workers: 1,
+  reporter: 'list',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: true,
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1280, height: 900 },
+    launchOptions: { executablePath: browserPath('chromium') },
+  },
+  webServer: {
+    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort`,
+    url: `http://127.0.0.1:${port}/`,
+  },
+});

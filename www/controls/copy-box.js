@@ -1,0 +1,23 @@
+import { html } from 'lit';
+
+/**
+ * Text to be taken elsewhere, with a button that copies it.
+ * @param {string} label
+ * @param {string} text
+ */
+export function copyBox(label, text) {
+  /** @param {Event} event */
+  const copy = async (event) => {
+    const box = /** @type {HTMLElement} */ (event.currentTarget).closest('.copy-box');
+    box?.querySelector('textarea')?.select();
+    const copied = await navigator.clipboard?.writeText(text).then(
+      () => true,
+      () => false,
+    );
+    box?.querySelector('output')?.replaceChildren(copied ? 'Copied.' : 'Selected: press Ctrl+C or ⌘C to copy.');
+  };
+  return html`<div class="copy-box">
+    <label class="stack">${label} <textarea readonly rows="3" .value=${text}></textarea></label>
+    <div class="buttons"><button class="primary" aria-label="Copy: ${label}" @click=${copy}>Copy</button><output class="help"></output></div>
+  </div>`;
+}

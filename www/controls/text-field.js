@@ -1,0 +1,134 @@
+// A labelled box that edits one value of the study as it is typed.
+
+import { html, nothing } from 'lit';
+import { typedNumber } from '#engine';
+import { define, StoreElement } from '../state/element.js';
+import { valueAt } from '../state/study.js';
+
+/**
+ * @typedef {object} FieldOptions
+ * @property {string} label
+ * @property {'number' | 'percent' | 'formula' | 'text' | 'paragraph'} [kind] A percent is stored as a share.
+ * @property {string} [unit]
+ * @property {unknown} [help]
+ * @property {boolean} [optional] Left empty, it removes the value.
+ * @property {string} [placeholder]
+ * @property {unknown} [fallback] What an absent value stands for.
+ * @property {boolean} [labelHidden] For table cells, whose heading says it.
+ * @property {unknown} [extra] Goes under the box.
+ * @property {(value: any) => void} [write] Replaces the plain write to the field's path.
+ */
+
+const PAUSE_MS = 400;
+
+let count = 0;
+
+/** An id for tying a label or a help text to its control. */
+export const uniqueId = () => `skerry-${++count}`;
+
+class TextField extends StoreElement {
+  static properties = { path: { attribute: false }, options: { attribute: false } };
+
+  #id = uniqueId();
+  /** @type {string | undefined} Text that is being typed, or that is not a number. */
+  #typed;
+  #unreadable = false;
+  /** @type {unknown} The value at the last draw. */
+  #seen;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+
+  constructor() {
+    super();
+    this.path = '';
+    /** @type {FieldOptions} */
+    this.options = { label: '' };
+  }
+
+  get #value() {
+    return valueAt(this.store.shown, this.path) ?? this.options.fallback;
+  }
+
+  /** @param {string} text */
+  #read(text) {
+    const { kind = 'number', optional } = this.options;
+    if (optional && text.trim() === '') return undefined;
+    if (kind === 'text' || kind === 'paragraph') return text;
+    const number = typedNumber(kind === 'percent' && !text.includes('%') ? `${text}%` : text);
+    return number ?? (kind === 'formula' ? text : null);
+  }
+
+  #commit() {
+    clearTimeout(this.#timer);
+    if (this.#typed === undefined) return;
+    const value = this.#read(this.#typed);
+    this.#unreadable = value === null;
+    if (value !== null && value !== this.#value) {
+      if (this.options.write) this.options.write(value);
+      else this.store.set(this.path, value);
+    }
+    this.#seen = this.#value;
+    this.requestUpdate();
+  }
+
+  /** @param {Event} event */
+  #type(event) {
+    this.#typed = /** @type {HTMLInputElement} */ (event.target).value;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#commit(), PAUSE_MS);
+  }
+
+  #leave() {
+    this.#commit();
+    if (!this.#unreadable) this.#typed = undefined;
+  }
+
+  #text() {
+    const value = this.#value;
+    // A change from elsewhere, such as undo, wins over what was typed.
+    if (value !== this.#seen) [this.#typed, this.#unreadable] = [undefined, false];
+    this.#seen = value;
+    const scaled = typeof value === 'number' && this.options.kind === 'percent' ? value * 100 : value;
+    return (
+      this.#typed ??
+      String(typeof scaled === 'number' && !Number.isInteger(scaled) ? Number(scaled.toPrecision(10)) : (scaled ?? ''))
+    );
+  }
+
+  updated() {
+    const box = /** @type {HTMLInputElement} */ (this.querySelector(`#${this.#id}`));
+    const text = this.#text();
+    if (box.value !== text) box.value = text;
+  }
+
+  render() {
+    const {
+      label,
+      kind = 'number',
+      unit = kind === 'percent' ? '%' : '',
+      help,
+      placeholder = '',
+      labelHidden,
+      extra,
+    } = this.options;
+    const id = this.#id;
+    this.#text();
+    const problem = this.#unreadable ? 'Write a number, such as 0.91 or 91%.' : this.store.problemAt(this.path);
+    const numeric = kind === 'number' || kind === 'percent';
+    const box =
+      kind === 'paragraph'
+        ? html`<textarea id=${id} rows="3" aria-describedby="${id}-about" @input=${this.#type} @change=${this.#leave}></textarea>`
+        : html`<input id=${id} type="text" autocomplete="off" spellcheck=${kind === 'text'} placeholder=${placeholder}
+            aria-invalid=${Boolean(problem)} aria-describedby="${id}-about" @input=${this.#type} @change=${this.#leave} />`;
+    return html`<div class="field ${numeric ? 'short' : kind}">
+      <label for=${id} class=${labelHidden ? 'unseen' : ''}>${label}${unit ? html`<span class="unit">, ${unit}</span>` : nothing}</label>
+      ${box} ${extra}
+      <div id="${id}-about" class="about">
+        ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
+        ${help ? html`<p class="help">${help}</p>` : nothing}
+      </div>
+    </div>`;
+  }
+}
+
+define('skerry-field', TextField);

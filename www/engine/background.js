@@ -1,0 +1,107 @@
+// Runs wasm calls in a worker, one at a time. The worker starts when first needed.
+
+import { wrap } from 'comlink';
+import { wasmModule } from './modules.js';
+
+/**
+ * @import { Remote } from 'comlink'
+ * @typedef {ReturnType<typeof import('./serve.js').serve>} Service
+ * @typedef {{ signal?: AbortSignal, onProgress?: (share: number) => void }} Options
+ */
+
+// A cancelled call may finish if it is nearly done, which is cheaper than a new worker.
+const GRACE_MS = 80;
+// A worker that the browser kills says nothing, so a long silence counts as its death.
+const SILENCE_MS = 30_000;
+
+const stopped = () => new Error('The calculation stopped unexpectedly. Your study is safe: try again.');
+
+/** @template {Record<string, any>} Exports */
+export class Background {
+  /** @type {{ worker: Worker, remote: Remote<Service> } | undefined} */
+  #running;
+  /** @type {Promise<unknown>} */
+  #queue = Promise.resolve();
+
+  /**
+   * @param {import('./modules.js').ModuleName} moduleName
+   * @param {new () => Worker} WorkerClass
+   */
+  constructor(moduleName, WorkerClass) {
+    this.moduleName = moduleName;
+    this.WorkerClass = WorkerClass;
+  }
+
+  /**
+   * @template {keyof Exports & string} Name
+   * @param {Name} name
+   * @param {Parameters<Exports[Name]>} values
+   * @param {Options} [options]
+   * @returns {Promise<ReturnType<Exports[Name]>>}
+   */
+  call(name, values, options = {}) {
+    const result = this.#queue.then(() => this.#run(name, values, options));
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  stop() {
+    this.#running?.worker.terminate();
+    this.#running = undefined;
+  }
+
+  /** @param {WebAssembly.Module} module */
+  #start(module) {
+    const worker = new this.WorkerClass();
+    /** @type {Remote<Service>} */
+    const remote = wrap(worker);
+    // A failure to start shows itself in the call that follows.
+    remote.start(module).catch(() => {});
+    return { worker, remote };
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown[]} values
+   * @param {Options} options
+   */
+  async #run(name, values, { signal, onProgress }) {
+    const module = await wasmModule(this.moduleName);
+    signal?.throwIfAborted();
+    this.#running ??= this.#start(module);
+    const { worker, remote } = this.#running;
+    const listening = new AbortController();
+    /** @type {ReturnType<typeof setTimeout> | undefined} */
+    let timer;
+    /** @type {Promise<never>} */
+    const interrupted = new Promise((_, reject) => {
+      /** @param {number} delay */
+      const giveUpAfter = (delay) => {
+        clearTimeout(timer);
+        timer = setTimeout(() => {
+          this.stop();
+          reject(signal?.aborted ? signal.reason : stopped());
+        }, delay);
+      };
+      /** @param {MessageEvent} message */
+      const hear = ({ data }) => {
+        if (data.progress === undefined || signal?.aborted) return;
+        giveUpAfter(SILENCE_MS);
+        onProgress?.(data.progress);
+      };
+      giveUpAfter(SILENCE_MS);
+      worker.addEventListener('message', hear, { signal: listening.signal });
+      worker.addEventListener('error', () => giveUpAfter(0), { signal: listening.signal });
+      signal?.addEventListener('abort', () => giveUpAfter(GRACE_MS), { signal: listening.signal });
+    });
+    const { value, problem } = await Promise.race([remote.call(name, values), interrupted]).finally(() => {
+      clearTimeout(timer);
+      listening.abort();
+    });
+    signal?.throwIfAborted();
+    if (!problem) return value;
+    // After a panic the module's memory cannot be trusted.
+    if (!problem.refusal) this.stop();
+    throw Object.assign(new Error(problem.reason), problem, { name: problem.refusal ? 'Refusal' : 'Error' });
+  }
+}

@@ -1,0 +1,4 @@
+import * as bindings from '#engine';
+import { serve } from './serve.js';
+
+serve(bindings);

@@ -1,0 +1,4 @@
+import * as bindings from '#field';
+import { serve } from './serve.js';
+
+serve(bindings);

@@ -1,0 +1,33 @@
+// Fetches and compiles the two WebAssembly modules, each at most once.
+
+import engineAddress from '../../build/wasm/engine_bg.wasm?url';
+import fieldAddress from '../../build/wasm/field_bg.wasm?url';
+
+/** @typedef {'engine' | 'field'} ModuleName */
+
+/** @type {Map<ModuleName, Promise<WebAssembly.Module>>} */
+const compiled = new Map();
+
+// The smallest module that uses a SIMD type.
+const simdProbe = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);
+
+/** @param {ModuleName} name */
+async function compile(name) {
+  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(simdProbe)) {
+    throw new Error('This browser lacks WebAssembly SIMD. Use Chrome or Edge 105, Firefox 121, Safari 16.4, or later.');
+  }
+  try {
+    const response = await fetch(name === 'engine' ? engineAddress : fieldAddress);
+    return await WebAssembly.compile(await response.arrayBuffer());
+  } catch (cause) {
+    compiled.delete(name);
+    throw new Error('Part of the calculator could not be loaded. Check the connection and try again.', { cause });
+  }
+}
+
+/** @param {ModuleName} name */
+export function wasmModule(name) {
+  const module = compiled.get(name) ?? compile(name);
+  compiled.set(name, module);
+  return module;
+}

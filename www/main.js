@@ -1,0 +1,32 @@
+// Starts the page.
+
+import { html, render } from 'lit';
+import './app/app.js';
+import './app/header.js';
+import { loadEngine } from './engine/load.js';
+import { reason } from './state/problem.js';
+import { Workspace } from './storage/workspace.js';
+import { adoptStyles } from './styles/adopt.js';
+
+adoptStyles(document);
+document.body.className = 'skerry page';
+try {
+  await loadEngine();
+  const workspace = new Workspace();
+  document.body.replaceChildren();
+  render(
+    html`<skerry-header .store=${workspace.store} .workspace=${workspace}></skerry-header>
+      <main><skerry-app .store=${workspace.store}></skerry-app></main>`,
+    document.body,
+  );
+} catch (error) {
+  document.body.replaceChildren();
+  render(
+    html`<main id="starting">
+      <h1>Skerry could not start</h1>
+      <p role="alert">${reason(error)} Your saved studies are safe.</p>
+      <button class="primary" @click=${() => location.reload()}>Try again</button>
+    </main>`,
+    document.body,
+  );
+}

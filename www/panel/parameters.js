@@ -1,0 +1,65 @@
+// "The colony": every parameter, with its unit, help, source and a way back.
+
+import { html, nothing } from 'lit';
+import { field, slider } from '../controls/fields.js';
+import { fold } from '../controls/fold.js';
+import { number } from '../figures/figure.js';
+
+/** @import { Store } from '../state/store.js' */
+
+/**
+ * A slider over a parameter's plausible range, if it has one and is a plain number.
+ * @param {Store} store
+ * @param {number} index
+ * @param {{ bare?: boolean }} [options]
+ */
+export function parameterSlider(store, index, { bare = false } = {}) {
+  const { label, value, plausible, unit = '', min, max } = store.shown.parameters[index] ?? {};
+  const [low, high] = plausible ?? [min, max];
+  if (typeof value !== 'number' || typeof low !== 'number' || typeof high !== 'number' || !(low < high)) return nothing;
+  const step = 10 ** Math.floor(Math.log10((high - low) / 60));
+  /** @param {number} shown */
+  const show = (shown) => (bare || unit.length < 12 ? `${number(shown)} ${unit}` : number(shown));
+  return slider(store, `parameters[${index}].value`, {
+    label,
+    name: `${label}, slider`,
+    min: low,
+    max: high,
+    step,
+    show,
+    bare,
+  });
+}
+
+/**
+ * @param {Store} store
+ * @param {number} index
+ */
+function parameter(store, index) {
+  const { id, label, unit, value, help, source, illustrative, plausible } = store.shown.parameters[index];
+  const path = `parameters[${index}].value`;
+  const original = store.original.parameters.find((other) => other.id === id)?.value ?? value;
+  const about = html`${help} ${source ? html`<span class="source">${original === value ? 'Source' : 'Was from'}: ${source}.</span>` : nothing}
+    ${illustrative ? html`<span class="tag">illustrative</span>` : nothing}`;
+  if (typeof value !== 'number') {
+    return html`<div class="field short">
+      <span>${label}${unit ? html`<span class="unit">, ${unit}</span>` : nothing}</span>
+      <b class="derived">${id in store.outlook.today ? number(store.outlook.today[id]) : ''}</b>
+      <p class="help about">Worked out from other values. ${about}</p>
+    </div>`;
+  }
+  const reset = html`<button class="link" aria-label="Reset ${label} to ${original}" @click=${() => store.set(path, original)}>Reset</button>`;
+  const extra = plausible ? parameterSlider(store, index, { bare: true }) : nothing;
+  return field(store, path, { label, unit, extra, help: html`${about} ${original === value ? nothing : reset}` });
+}
+
+/** @param {Store} store */
+export function parameters(store) {
+  const indices = [...store.shown.parameters.keys()];
+  const [main, more] = [false, true].map((advanced) =>
+    indices.filter((index) => Boolean(store.shown.parameters[index].advanced) === advanced),
+  );
+  return html`${main.map((index) => parameter(store, index))}
+    ${more.length > 0 ? fold(`${more.length} more values`, () => more.map((index) => parameter(store, index))) : nothing}
+    <button @click=${() => store.edit(() => store.original)}>Reset the whole study</button>`;
+}

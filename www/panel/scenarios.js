@@ -1,0 +1,62 @@
+// "Scenarios": add, rename, copy and remove them, and choose their actions.
+
+import { html, nothing } from 'lit';
+import { checkbox, field } from '../controls/fields.js';
+import { fold } from '../controls/fold.js';
+import { swatch } from '../controls/table.js';
+import { freshId } from '../state/study.js';
+import { editAction } from './action-editor.js';
+import { chooseAction } from './new-action.js';
+
+/** @import { Store } from '../state/store.js' */
+
+/**
+ * @param {Store} store
+ * @param {import('#engine').Scenario} scenario
+ */
+function add(store, scenario) {
+  store.edit((study) => {
+    study.scenarios.push({ ...scenario, id: freshId(scenario.id, study.scenarios) });
+  });
+}
+
+/**
+ * @param {Store} store
+ * @param {number} index
+ */
+function scenario(store, index) {
+  const given = store.shown.scenarios[index];
+  const { label, actions = [] } = given;
+  const path = `scenarios[${index}]`;
+  const remove = () =>
+    store.edit((study) => {
+      study.scenarios.splice(index, 1);
+    });
+  const twin = store.outlook.scenarios.find(({ id }) => id === store.outlook.scenarios[index]?.same_as);
+  return html`${field(store, `${path}.label`, { label: 'Name', kind: 'text', help: index === 0 ? 'The baseline: all others are compared with it.' : '' })}
+    ${store.shown.actions.map(({ id, label, off }) =>
+      checkbox({
+        label: off ? `${label} (switched off)` : label,
+        checked: actions.includes(id),
+        change: (on) => store.set(`${path}.actions`, on ? [...actions, id] : actions.filter((other) => other !== id)),
+      }),
+    )}
+    ${twin ? html`<p class="help">The same as “${twin.label}”, so it is not drawn.</p>` : nothing}
+    <div class="buttons">
+      <button aria-label="Copy ${label}" @click=${() => add(store, { ...given, label: `${label} (copy)` })}>Copy</button>
+      ${index > 0 ? html`<button aria-label="Remove ${label}" @click=${remove}>Remove</button>` : nothing}
+    </div>`;
+}
+
+/** @param {Store} store */
+export const scenarios = (store) =>
+  html`${store.shown.scenarios.map(({ label }, index) => fold(html`${swatch(index)}${label}`, () => scenario(store, index)))}
+    <button @click=${() => add(store, { id: 'scenario', label: 'New scenario', actions: [...(store.shown.scenarios[0].actions ?? [])] })}>Add a scenario</button>
+    <h3>Actions</h3>
+    <ul class="rows">
+      ${store.shown.actions.map(
+        ({ id, label }) => html`<li><span>${label}</span>
+          <button aria-label="Edit ${label}" @click=${(/** @type {Event} */ event) => editAction(event.target, store, id)}>Edit</button></li>`,
+      )}
+    </ul>
+    <button @click=${(/** @type {Event} */ event) => chooseAction(event.target, store)}>Add an action</button>`;

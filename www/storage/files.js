@@ -1,0 +1,41 @@
+// Study files, and downloads in general.
+
+import { checkFileSize, parseStudy } from '#engine';
+import { loadField } from '../engine/load.js';
+
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ * @param {string} type
+ */
+export function download(name, content, type) {
+  const address = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement('a'), { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
+/**
+ * The start of a file name, safe on any system.
+ * @param {import('#engine').Study} study
+ */
+export function fileStem({ title }) {
+  const words = title
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .match(/[\p{L}\p{N}]+/gu) ?? ['study'];
+  return words.join('-').slice(0, 60);
+}
+
+/** @param {import('#engine').Study} study */
+export function saveStudy(study) {
+  download(`${fileStem(study)}.skerry.json`, `${JSON.stringify(study, null, 2)}\n`, 'application/json');
+}
+
+/** @param {File} file */
+export async function readStudy(file) {
+  checkFileSize(file.size);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const text = new TextDecoder().decode(bytes);
+  // Other encodings show as replacement or null characters, and need the larger module.
+  return parseStudy(text.includes('\uFFFD') || text.includes('\0') ? (await loadField()).decodeFile(bytes) : text);
+}
