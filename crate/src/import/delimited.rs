@@ -6,13 +6,15 @@ use crate::{Error, Result};
 
 /// In order of preference: the earlier ones are less often part of a cell.
 const SEPARATORS: [char; 4] = ['\t', ';', '|', ','];
+const SAMPLE_BYTES: usize = 200_000;
 const SAMPLE_ROWS: usize = 200;
 
 pub fn read(text: &str) -> Result<Grid> {
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     let declared = text.lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep="));
     let declared = declared.and_then(|rest| rest.chars().next()).filter(char::is_ascii);
-    let separator = declared.unwrap_or_else(|| guess_separator(&text));
+    let separator =
+        declared.unwrap_or_else(|| guess_separator(&text[..text.floor_char_boundary(SAMPLE_BYTES)]));
     // A quote opens a field only if nothing comes between it and the separator.
     let text = if separator == ' ' {
         text
@@ -68,17 +70,21 @@ fn split(text: &str, separator: char, most: usize) -> Result<Vec<Row>> {
             break;
         }
         let mut cells = Vec::new();
-        for field in record.iter().filter(|field| separator != ' ' || !field.is_empty()) {
+        // Some exports pad every row with thousands of empty fields.
+        let kept =
+            |(column, field): &(usize, &str)| !field.is_empty() || separator != ' ' && *column < COLUMNS;
+        for (_, field) in record.iter().enumerate().filter(kept).take(if most == usize::MAX {
+            COLUMNS + 1
+        } else {
+            COLUMNS
+        }) {
             let cell = Cell { text: tidy(field), row, column: cells.len(), exact: false };
             // A sample is only scored: a fault in it must not hide the right separator.
             if most == usize::MAX && swallows_rows(field, separator) {
                 let message = "A quotation mark opens here and takes in the rows below. Close or remove it.";
                 return Err(Error::at(cell.place(), message));
             }
-            // Some exports pad every row with thousands of empty fields.
-            if cells.len() < COLUMNS || !cell.text.is_empty() && cells.len() == COLUMNS {
-                cells.push(cell);
-            }
+            cells.push(cell);
         }
         rows.push(row, cells)?;
         row += 1;

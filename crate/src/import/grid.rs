@@ -127,3 +127,19 @@ impl Rows {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn limits_hold_from_both_sides() {
+        let wide = |columns| Grid::from_text(&vec!["1"; columns].join(","));
+        assert_eq!(wide(COLUMNS).unwrap().rows[0].cells[COLUMNS - 1].name(), "BXX1");
+        assert!(wide(COLUMNS + 1).unwrap_err().message.contains("limit of 2,000 columns"));
+        assert_eq!(Grid::from_text(&"1\n".repeat(ROWS)).unwrap().rows.len(), ROWS);
+        assert!(
+            Grid::from_text(&"1\n".repeat(ROWS + 1)).unwrap_err().message.contains("limit of 250,000 rows")
+        );
+    }
+}

@@ -85,7 +85,8 @@ impl Table<'_> {
     }
 
     fn guess_counts(&mut self) -> Outcome<()> {
-        if self.lacks(Role::Year) && self.lacks(Role::Count) && self.lacks(Role::Occasion) {
+        let has_years = self.best(Role::Year).is_some_and(|index| self.is_years(index));
+        if !has_years && [Role::Year, Role::Count, Role::Occasion].into_iter().all(|role| self.lacks(role)) {
             self.give_year_headings();
         }
         if !self.lacks(Role::Occasion) {

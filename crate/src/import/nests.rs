@@ -10,6 +10,9 @@ use crate::limits;
 /// Covariates in a regression, counting each class of a named one but its first.
 const COVARIATES: usize = 12;
 
+/// A number, or none, for each row.
+type Values = Vec<Option<f64>>;
+
 impl Table<'_> {
     pub fn nests(&mut self) -> Outcome<Nests> {
         let outcome = match self.find(Role::Success).filter(|_| self.find(Role::Fledged).is_none()) {
@@ -55,7 +58,7 @@ impl Table<'_> {
             match (nests[row], fledged[row]) {
                 (Some(nests), Some(fledged)) if nests > 0.0 || fledged > 0.0 => {
                     self.check_brood(row, outcome, nests, fledged)?;
-                    let covariates = values.iter().map(|column: &Vec<Option<f64>>| column[row]).collect();
+                    let covariates = values.iter().map(|column: &Values| column[row]).collect();
                     records.push(NestRecord { year: years[row], nests, fledged, covariates });
                 }
                 _ => unused.push(row),
@@ -87,7 +90,7 @@ impl Table<'_> {
     }
 
     /// The covariates and each one's values. A column of classes gives one for each class but the first.
-    fn covariates(&mut self) -> Outcome<(Vec<Covariate>, Vec<Vec<Option<f64>>>)> {
+    fn covariates(&mut self) -> Outcome<(Vec<Covariate>, Vec<Values>)> {
         let mut columns = self.all(Role::Covariate);
         // Whatever the order of the columns, the user's order or else predators come first.
         columns.sort_by_key(|&column| self.covariate_rank(column));

@@ -3,9 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::vocabulary::{DEAD, yes_or_no};
-use super::{Cell, Codes, FieldOptions, Numbers, Outcome, Problem, Role, Table, fold, is_missing};
+use super::{Cell, Codes, FieldOptions, Numbers, Outcome, Problem, Role, Table, is_missing};
 use crate::estimation::{Histories, History, Mark, OCCASIONS};
 use crate::limits;
+
+/// A bird's marks, and whether it was removed at its last capture.
+type Marks = (Vec<Mark>, bool);
 
 impl Table<'_> {
     pub fn histories(&mut self) -> Outcome<Histories> {
@@ -51,7 +54,7 @@ impl Table<'_> {
         Ok(())
     }
 
-    fn written_histories(&mut self, column: usize) -> Outcome<Vec<(Vec<Mark>, bool)>> {
+    fn written_histories(&mut self, column: usize) -> Outcome<Vec<Marks>> {
         let length = usual_length(self.cells(column).map(|cell| cell.text.as_str()));
         let longest = self.cells(column).map(|cell| cell.text.len()).max().unwrap_or(0);
         let read = |(row, cell): (usize, &Cell)| match cell.exact {
@@ -73,8 +76,7 @@ impl Table<'_> {
         }
     }
 
-    #[expect(clippy::type_complexity)]
-    fn marks_by_year(&mut self, columns: &[usize]) -> Outcome<(Option<i32>, Vec<(Vec<Mark>, bool)>)> {
+    fn marks_by_year(&mut self, columns: &[usize]) -> Outcome<(Option<i32>, Vec<Marks>)> {
         let named: Option<Vec<i32>> = self.heading_years(columns)?.into_iter().collect();
         let years = named.unwrap_or_else(|| (1..=columns.len() as i32).collect());
         let (first, length) = span(years.iter().copied())?;
@@ -137,19 +139,20 @@ impl Table<'_> {
         let ring = self.require(Role::Ring, "the ring")?;
         self.settle_rows()?;
         let says_dead = |cell: &Cell| {
+            let text = cell.text.to_lowercase();
             self.columns[cell.column].role == Role::Unused
-                && DEAD.split(' ').any(|word| fold(&cell.text).trim_start_matches("found ") == word)
+                && DEAD.split(' ').any(|word| text.trim_start_matches("found ") == word)
         };
         let dead: Vec<bool> = self.grid.rows.iter().map(|row| row.filled().any(says_dead)).collect();
         self.leave_out(&dead, "as birds found dead, since only live sightings are fitted");
         let (birds, seen) = (self.names(ring), self.optional_numbers(Role::Seen)?);
-        let mut records = Vec::new();
+        let (mut records, has_seen) = (Vec::new(), self.find(Role::Seen).is_some());
         let mut used = vec![false; seen.len()];
         for column in self.all(Role::Year) {
             for (row, year) in self.years(column)?.into_iter().enumerate() {
                 let mark = match seen[row] {
-                    Some(times) if times == 0.0 => Mark::Unseen,
-                    None if self.find(Role::Seen).is_some() => Mark::NotSought,
+                    Some(0.0) => Mark::Unseen,
+                    None if has_seen => Mark::NotSought,
                     _ => Mark::Seen,
                 };
                 records.extend(birds.0[row].zip(year).map(|(bird, year)| (bird, year, mark)));
@@ -186,12 +189,7 @@ pub(super) fn usual_length<'a>(histories: impl Iterator<Item = &'a str>) -> usiz
 }
 
 /// The marks of a history such as "01.10", and whether the bird was removed at its last capture.
-pub(super) fn read_history(
-    text: &str,
-    length: usize,
-    place: &str,
-    options: &FieldOptions,
-) -> Outcome<(Vec<Mark>, bool)> {
+pub(super) fn read_history(text: &str, length: usize, place: &str, options: &FieldOptions) -> Outcome<Marks> {
     limits::check(place, "years", length, OCCASIONS)?;
     let quoted = || super::text::quoted(text);
     if text.chars().count() != length {

@@ -100,7 +100,7 @@ fn plain_number(text: &str) -> Option<i32> {
     if !text.starts_with(|digit: char| digit.is_ascii_digit()) || text.len() == 2 && text.starts_with('0') {
         return None;
     }
-    let grouped = matches!(text.as_bytes(), [_, b',' | b'.' | b' ', b'0'..=b'9', _, _]);
+    let grouped = matches!(text.as_bytes(), [_, b',' | b'.' | b' ', b'0'..=b'9', b'0'..=b'9', _]);
     let number: f64 =
         if grouped { text.replace([',', '.', ' '], "") } else { text.replace(',', ".") }.parse().ok()?;
     (number.fract() == 0.0 || number > 10_000.0).then_some(number as i32)
