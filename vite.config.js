@@ -1,8 +1,13 @@
 import { defineConfig } from 'vite';
+import { serviceWorker } from './scripts/lib/service-worker.js';
 
 export default defineConfig({
   // Relative addresses let the site run from any folder of a static host.
   base: './',
+  publicDir: 'www/public',
+  // A missing file is a 404, as on a static host.
+  appType: 'mpa',
+  plugins: [serviceWorker()],
   build: { target: 'es2022' },
   server: { watch: { ignored: ['**/target/**'] } },
 });

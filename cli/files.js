@@ -1,11 +1,12 @@
 // Reading and writing the user's files, with errors in plain words.
 
-import { createReadStream, writeFileSync } from 'node:fs';
+import { createReadStream, mkdirSync, writeFileSync } from 'node:fs';
 
 /** @type {Record<string, string>} */
 const causes = {
   ENOENT: 'there is no such file or folder. Check the path',
   EISDIR: 'it is a folder. Name a file',
+  EEXIST: 'it is a file. Name a folder',
   EACCES: 'permission is denied. Check who may use it',
 };
 
@@ -46,5 +47,14 @@ export function writeText(path, text) {
     writeFileSync(path, text);
   } catch (error) {
     throw new Error(`Cannot write "${path}": ${cause(error)}.`);
+  }
+}
+
+/** @param {string} path */
+export function makeFolder(path) {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new Error(`Cannot make the folder "${path}": ${cause(error)}.`);
   }
 }

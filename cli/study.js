@@ -1,6 +1,7 @@
 // Opens the study that a command names, with the changes that its flags ask for.
 
 import { existsSync } from 'node:fs';
+import { studyText } from '../www/export/carried.js';
 import { numberFlag, UsageError } from './arguments.js';
 import { readBytes } from './files.js';
 import { loadEngine, loadField } from './wasm.js';
@@ -49,7 +50,7 @@ export async function openStudy(name, flags = {}) {
   const engine = await loadEngine();
   const isFile = name === '-' || /[./\\]/.test(name);
   const builtIn = !isFile && (!existsSync(name) || engine.listStudies().some(({ id }) => id === name));
-  let study = builtIn ? engine.builtInStudy(name) : engine.parseStudy(await decode(await readBytes(name)));
+  let study = builtIn ? engine.builtInStudy(name) : engine.parseStudy(studyText(await decode(await readBytes(name))));
   /** @type {(id: string, value: unknown) => void} */
   const set = (id, value) => {
     study = engine.setValue(study, id, String(value));

@@ -4,22 +4,26 @@ import { html, render } from 'lit';
 import './app/app.js';
 import './app/header.js';
 import { loadEngine } from './engine/load.js';
+import { bakedStudy } from './offline/baked.js';
+import { keepOffline } from './offline/register.js';
 import { reason } from './state/problem.js';
 import { Workspace } from './storage/workspace.js';
 import { adoptStyles } from './styles/adopt.js';
 
-adoptStyles(document);
-document.body.className = 'skerry page';
-try {
+async function start() {
   await loadEngine();
-  const workspace = new Workspace();
+  const workspace = new Workspace(bakedStudy());
   document.body.replaceChildren();
   render(
     html`<skerry-header .store=${workspace.store} .workspace=${workspace}></skerry-header>
       <main><skerry-app .store=${workspace.store}></skerry-app></main>`,
     document.body,
   );
-} catch (error) {
+  keepOffline(workspace.store);
+}
+
+/** @param {unknown} error */
+function explain(error) {
   document.body.replaceChildren();
   render(
     html`<main id="starting">
@@ -30,3 +34,7 @@ try {
     document.body,
   );
 }
+
+adoptStyles(document);
+document.body.className = 'skerry page';
+start().catch(explain);

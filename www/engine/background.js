@@ -45,6 +45,11 @@ export class Background {
     return result;
   }
 
+  /** Frees the worker once the calls so far are done. Another call starts a new one. */
+  rest() {
+    this.#queue = this.#queue.then(() => this.stop());
+  }
+
   stop() {
     this.#running?.worker.terminate();
     this.#running = undefined;

@@ -1,7 +1,7 @@
 // Fetches and compiles the two WebAssembly modules, each at most once.
 
-import engineAddress from '../../build/wasm/engine_bg.wasm?url';
-import fieldAddress from '../../build/wasm/field_bg.wasm?url';
+// package.json picks the source: the site's files, packed scripts, or the installed package.
+import { wasmBytes } from '#wasm-bytes';
 
 /** @typedef {'engine' | 'field'} ModuleName */
 
@@ -17,8 +17,7 @@ async function compile(name) {
     throw new Error('This browser lacks WebAssembly SIMD. Use Chrome or Edge 105, Firefox 121, Safari 16.4, or later.');
   }
   try {
-    const response = await fetch(name === 'engine' ? engineAddress : fieldAddress);
-    return await WebAssembly.compile(await response.arrayBuffer());
+    return await WebAssembly.compile(await wasmBytes(name));
   } catch (cause) {
     compiled.delete(name);
     throw new Error('Part of the calculator could not be loaded. Check the connection and try again.', { cause });

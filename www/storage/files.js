@@ -2,6 +2,7 @@
 
 import { checkFileSize, parseStudy } from '#engine';
 import { loadField } from '../engine/load.js';
+import { studyText } from '../export/carried.js';
 
 /**
  * @param {string} name
@@ -37,5 +38,6 @@ export async function readStudy(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const text = new TextDecoder().decode(bytes);
   // Other encodings show as replacement or null characters, and need the larger module.
-  return parseStudy(text.includes('\uFFFD') || text.includes('\0') ? (await loadField()).decodeFile(bytes) : text);
+  const foreign = text.includes('\uFFFD') || text.includes('\0');
+  return parseStudy(studyText(foreign ? (await loadField()).decodeFile(bytes) : text));
 }

@@ -1,6 +1,6 @@
 // Decides which study a tab opens with, and keeps its changes.
 
-import { builtInStudy, listStudies } from '#engine';
+import { builtInStudy, listStudies, parseStudy } from '#engine';
 import { reason } from '../state/problem.js';
 import { Store } from '../state/store.js';
 import { readStudy } from './files.js';
@@ -37,7 +37,12 @@ export class Workspace {
   /** The last study that the store was seen to hold, which "open" has by then replaced. */
   #working = this.store.study;
 
-  constructor() {
+  #pointer = POINTER;
+
+  /** @param {{ key: string, text: string }} [baked] The study that an offline copy was made with. */
+  constructor(baked) {
+    // All files may share one storage, and each copy must come back to its own work.
+    if (baked) this.#pointer += `:${baked.key}`;
     this.store.addEventListener('open', () => this.#opened());
     this.store.addEventListener('change', () => {
       if (this.#working === this.store.study) return;
@@ -45,8 +50,9 @@ export class Workspace {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.save(), SAVE_AFTER_MS);
     });
-    const last = attempt(() => sessionStorage.getItem(POINTER) ?? localStorage.getItem(POINTER));
+    const last = attempt(() => sessionStorage.getItem(this.#pointer) ?? localStorage.getItem(this.#pointer));
     if (last && last !== this.place) this.openPlace(last);
+    if (baked && !last) this.#open('The study in this copy', () => parseStudy(baked.text));
     this.#openFragment();
     addEventListener('hashchange', () => this.#openFragment());
     addEventListener('storage', () => this.#refresh());
@@ -90,8 +96,8 @@ export class Workspace {
     this.place = place;
     if (this.key && this.shelf.unstored.has(this.key)) return;
     attempt(() => {
-      sessionStorage.setItem(POINTER, place);
-      localStorage.setItem(POINTER, place);
+      sessionStorage.setItem(this.#pointer, place);
+      localStorage.setItem(this.#pointer, place);
     });
   }
 

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bake } from '../../www/export/carried.js';
+import { UsageError } from '../arguments.js';
+import { makeFolder, writeText } from '../files.js';
+import { builtSite } from '../site.js';
+import { openStudy, studyFlags } from '../study.js';
+
+/** @type {import('../arguments.js').Command} */
+export default {
+  summary: 'Write a study’s report, CSV tables and SVG charts to a folder',
+  operand: 'STUDY',
+  flags: {
+    ...studyFlags,
+    out: { value: 'FOLDER', help: 'Where to write; by default a folder named after the study' },
+    only: { value: 'FILE', repeatable: true, help: 'Write only this, such as summary.csv' },
+    'decimal-comma': { help: 'Use decimal commas and semicolons in CSV' },
+    'offline-copy': { help: 'Also write skerry.html, the calculator opening with this study' },
+  },
+  async run(name, flags) {
+    const study = await openStudy(name, flags);
+    // These need the build, which "skerry --help" must not.
+    const { exportFiles } = await import('../../www/library/index.js');
+    const { fileStem } = await import('../../www/storage/files.js');
+    const texts = await exportFiles(study, { decimalComma: Boolean(flags['decimal-comma']) });
+    /** @type {string[]} */
+    const names = flags.only ?? Object.keys(texts);
+    const unknown = names.find((wanted) => !Object.hasOwn(texts, wanted));
+    if (unknown !== undefined)
+      throw new UsageError(`This study has no "${unknown}". Use one of: ${Object.keys(texts).join(', ')}.`);
+    if (flags['offline-copy']) {
+      names.push('skerry.html');
+      texts['skerry.html'] = bake(readFileSync(join(builtSite(), 'skerry.html'), 'utf8'), study);
+    }
+    const folder = flags.out ?? fileStem(study);
+    makeFolder(folder);
+    for (const file of names) writeText(join(folder, file), texts[file]);
+    const files = names.map((file) => join(folder, file));
+    return { json: { files }, text: () => files.map((file) => `Wrote ${file}`).join('\n') };
+  },
+};

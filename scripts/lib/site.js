@@ -1,0 +1,80 @@
+// Builds dist/: the hosted site, the single file and the embed.
+
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { root } from './shell.js';
+import { whenChanged } from './stamp.js';
+
+/** @param {string} path */
+const read = (path) => readFileSync(join(root, path), 'utf8');
+
+/** @type {(name: string, text: string) => void} */
+const write = (name, text) => writeFileSync(join(root, 'dist', name), text);
+
+// Where www/engine/bytes/packed.js looks for the modules.
+const registry = '(globalThis[Symbol.for("skerry")]??={})';
+
+/** @param {string} name A wasm module, which becomes a plain script. */
+function pack(name) {
+  const bytes = readFileSync(join(root, 'build', 'wasm', `${name}_bg.wasm`));
+  const file = `assets/${name}-${createHash('sha256').update(bytes).digest('hex').slice(0, 10)}.packed.js`;
+  return { file, script: `${registry}["${file}"]="${gzipSync(bytes, { level: 9 }).toString('base64')}";\n` };
+}
+
+/**
+ * An entry with all that it imports, as one plain script in ASCII, which no host's encoding can garble.
+ * @param {string} entry
+ * @param {Record<string, string>} packed Each wasm module's script.
+ */
+async function bundle(entry, packed) {
+  const { build, defaultClientConditions } = await import('vite');
+  const result = await build({
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    define: { 'import.meta.env.SKERRY_PACKED': JSON.stringify(packed) },
+    resolve: { conditions: ['skerry-packed', ...defaultClientConditions] },
+    build: { target: 'es2022', write: false, lib: { entry, formats: ['iife'], name: 'skerry' } },
+  });
+  const [{ code }] = /** @type {import('vite').Rolldown.RolldownOutput[]} */ (result)[0].output;
+  const ascii = code.replace(/[^\0-~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  // The function keeps its name out of a host's globals, and lets a server import it without effect.
+  return `if(globalThis.document)(()=>{${ascii}})();\n`;
+}
+
+/** @param {string} script Becomes the only thing that the page loads. */
+function singleFile(script) {
+  const icon = `data:image/svg+xml,${encodeURIComponent(read('www/app/icon.svg').trim())}`;
+  // These would end the element, or make the parser miss its end.
+  const inline = script.replace(/<(?=!--|\/?script)/gi, '\\x3C');
+  return read('index.html')
+    .replace(/^.*rel="(manifest|apple-touch-icon)".*\n/gm, '')
+    .replace('/www/app/icon.svg', icon)
+    .replace(/<script.*<\/script>/, () => `<script type="module">${inline}</script>`);
+}
+
+export function buildSite() {
+  const inputs = [
+    'index.html',
+    'package.json',
+    'package-lock.json',
+    'vite.config.js',
+    'scripts/lib',
+    'www',
+    'build/wasm',
+  ];
+  return whenChanged('dist/.stamp', { inputs }, async () => {
+    // Vite may have been installed only a moment ago.
+    await (await import('vite')).build({ root });
+    const [engine, field] = [pack('engine'), pack('field')];
+    const packed = { engine: engine.file, field: field.file };
+    write('skerry.html', singleFile(engine.script + field.script + (await bundle('www/main.js', packed))));
+    write('embed.js', engine.script + (await bundle('www/embed/element.js', packed)));
+    write(field.file, field.script);
+    // A bundler moves the script, so the package's entry tells it of the second module.
+    write('element.js', `import './embed.js';\n${registry}["${field.file}"]??=()=>import('./${field.file}');\n`);
+  });
+}

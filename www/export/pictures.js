@@ -1,0 +1,57 @@
+// Charts as pictures that stand on their own.
+
+import { chartSvg, drawChart, version } from '#engine';
+import { markup, withoutControls } from './markup.js';
+
+/**
+ * @import { Figure } from '../figures/figure.js'
+ * @import { Study } from '../state/study.js'
+ */
+
+const WIDTH = 760;
+// With its margins, a PNG is 3,200 pixels wide: 27 cm at 300 dots to the inch.
+const DENSITY = 4;
+
+/**
+ * @param {Figure} figure
+ * @param {number} width
+ */
+export const sizeOf = ({ shape = 0.52 }, width) => ({ width, height: Math.round(width * shape) });
+
+/**
+ * A picture travels without its page, so it names its study, version and seed.
+ * @param {Figure} figure
+ * @param {Study} study
+ */
+const headed = (figure, { title, settings: { runs, seed } }) => ({
+  ...sizeOf(figure, WIDTH),
+  title: figure.title,
+  subtitle: `${title}. ${figure.subtitle} Skerry ${version()}${runs > 0 ? `, seed ${seed}` : ''}.`,
+});
+
+/**
+ * @param {Figure} figure
+ * @param {import('#engine').Surface} surface
+ */
+export const svgOf = ({ chart, title }, surface) =>
+  withoutControls(chartSvg(chart, surface)).replace('>', () => String(markup` role="img"><title>${title}</title>`));
+
+/**
+ * @param {Figure} figure
+ * @param {Study} study
+ */
+export const svgFile = (figure, study) => svgOf(figure, headed(figure, study));
+
+/**
+ * Needs a browser.
+ * @param {Figure} figure
+ * @param {Study} study
+ * @returns {Promise<Blob>}
+ */
+export function pngFile(figure, study) {
+  const canvas = document.createElement('canvas');
+  drawChart(canvas, figure.chart, headed(figure, study), DENSITY);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('This browser made no PNG. Take the SVG.')))),
+  );
+}

@@ -1,0 +1,46 @@
+// The package's entry: the engine, started and ready to call, in Node or through a bundler.
+
+import { loadEngine } from '../engine/load.js';
+import { filesOf } from '../export/files.js';
+import { gather } from '../export/results.js';
+import { report as reportOf } from '../report/report.js';
+
+await loadEngine();
+
+export {
+  breakEven,
+  builtInStudy,
+  costs,
+  demography,
+  growthMap,
+  listStudies,
+  outlook,
+  packLink,
+  parseStudy,
+  published,
+  run,
+  setValue,
+  simulate,
+  tradeOff,
+  unpackLink,
+  version,
+  whatMatters,
+} from '#engine';
+
+/**
+ * The self-contained HTML report of a study.
+ * @param {import('#engine').Study} study
+ * @returns {Promise<string>}
+ */
+export const report = async (study) => reportOf(await gather(study));
+
+/**
+ * The text of every export by its file name: report.html, the CSV tables and the SVG charts.
+ * @param {import('#engine').Study} study
+ * @param {{ decimalComma?: boolean }} [options]
+ * @returns {Promise<Record<string, string>>}
+ */
+export async function exportFiles(study, options) {
+  const files = filesOf(await gather(study), options);
+  return Object.fromEntries(Object.entries(files).map(([name, make]) => [name, make()]));
+}

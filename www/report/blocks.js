@@ -1,0 +1,55 @@
+// Tables and figures as they stand in the report.
+
+import { seriesColour } from '#engine';
+import { Markup, markup } from '../export/markup.js';
+import { sizeOf, svgOf } from '../export/pictures.js';
+
+/** @import { Cell, Figure, Table } from '../figures/figure.js' */
+
+// The width of the text on A4 or Letter, in CSS pixels.
+const WIDTH = 680;
+// A longer table may run over a page.
+const KEPT_WHOLE = 10;
+
+/** @param {Cell} cell */
+function cellContent(cell) {
+  if (typeof cell === 'string') return cell;
+  const { text, note, colour } = cell;
+  // A drawn dot prints, where a background colour would not.
+  const dot =
+    colour !== undefined &&
+    markup`<svg class="dot" viewBox="0 0 2 2" aria-hidden="true"><circle cx="1" cy="1" r="1" fill="${seriesColour(colour, false)}"/></svg>`;
+  return markup`${dot}${text}${note && markup` <small>${note}</small>`}`;
+}
+
+/**
+ * A table without rows is left out.
+ * @param {Table} table
+ * @param {string} [help] A note beneath it.
+ */
+export function table({ caption, head, rows, wordy = [] }, help = '') {
+  if (rows.length === 0) return '';
+  /** @param {number} column */
+  const kind = (column) => (column === 0 || wordy.includes(column) ? markup` class="words"` : '');
+  const body = rows.map(
+    ([name, ...cells]) =>
+      markup`<tr><th scope="row" class="words">${cellContent(name)}</th>${cells.map((cell, index) => markup`<td${kind(index + 1)}>${cellContent(cell)}</td>`)}</tr>\n`,
+  );
+  return markup`<div class="table${rows.length <= KEPT_WHOLE && ' whole'}">
+<table>${caption && markup`<caption>${caption}</caption>`}
+<thead><tr>${head.map((cell, column) => markup`<th scope="col"${kind(column)}>${cellContent(cell)}</th>`)}</tr></thead>
+<tbody>${body}</tbody></table>
+${help && markup`<p class="help">${help}</p>`}</div>\n`;
+}
+
+/** @param {Figure | undefined} drawn */
+export const figure = (drawn) =>
+  drawn &&
+  markup`<figure data-figure="${drawn.id}">
+<figcaption><b>${drawn.title}</b><span class="help">${drawn.subtitle}</span></figcaption>
+${new Markup(svgOf(drawn, sizeOf(drawn, WIDTH)))}
+<details><summary>Show as a table</summary>${table(drawn.table())}</details>
+</figure>\n`;
+
+/** @param {unknown[]} items */
+export const list = (items) => items.length > 0 && markup`<ul>${items.map((item) => markup`<li>${item}</li>\n`)}</ul>`;
