@@ -1,0 +1,180 @@
+// The file being worked on in the Data view, the user's corrections, and what came of them.
+
+import { checkFileSize } from '#engine';
+import { Background } from '../../engine/background.js';
+import FieldWorker from '../../engine/field-worker.js?worker&inline';
+import { reason } from '../../state/problem.js';
+import { Query } from '../../state/query.js';
+import { download } from '../../storage/files.js';
+
+/**
+ * @import * as Field from '#field'
+ * @import { Store } from '../../state/store.js'
+ */
+
+/** @type {Record<Field.DataKind, { label: string, needs: string, gives: string }>} */
+export const kinds = {
+  counts: { label: 'Yearly counts', needs: 'Pairs counted each year, by sector if you like.', gives: 'the trend' },
+  nests: {
+    label: 'Nest records',
+    needs: 'Nests and chicks fledged, with rats or habitat if known.',
+    gives: 'breeding success',
+  },
+  rings: {
+    label: 'Ringing records',
+    needs: 'The years in which each bird was seen, or a MARK file.',
+    gives: 'adult survival',
+  },
+  observers: {
+    label: 'Observer records',
+    needs: 'Hooks watched, birds caught and distance to the colony.',
+    gives: 'bycatch',
+  },
+};
+
+/** @type {WeakMap<Store, Desk>} */
+const desks = new WeakMap();
+
+export class Desk {
+  /** @type {{ name: string, bytes: Uint8Array, madeUp: boolean } | undefined} */
+  file;
+  /** @type {Field.FieldOptions} */
+  options = {};
+  /** @type {{ id: string, text: string, study: unknown } | undefined} The last offer taken, and the study it gave. */
+  #taken;
+  /** @type {Background<typeof Field>} */
+  #worker = new Background('field', FieldWorker);
+  /** @type {Query<Field.FieldAnalysis>} */
+  #analysis = new Query(() => this.store.changed());
+  /** @type {Query<Field.Offers>} */
+  #offers = new Query(() => this.store.changed());
+
+  /** @param {Store} store */
+  constructor(store) {
+    this.store = store;
+  }
+
+  /**
+   * The desk outlives the view, so that a look at another tab loses nothing.
+   * @param {Store} store
+   */
+  static of(store) {
+    const desk = desks.get(store) ?? new Desk(store);
+    desks.set(store, desk);
+    return desk;
+  }
+
+  /**
+   * @param {Desk['file']} file
+   * @param {Field.FieldOptions} [options]
+   */
+  #load(file, options = {}) {
+    this.file = file;
+    this.#taken = this.#analysis.last = this.#offers.last = undefined;
+    this.reset(options);
+  }
+
+  /** @param {() => Promise<void>} work */
+  #attempt(work) {
+    work().catch((error) => this.store.notify(reason(error), { alarm: true }));
+  }
+
+  /** @param {File} file */
+  open(file) {
+    this.#attempt(async () => {
+      checkFileSize(file.size);
+      this.#load({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()), madeUp: false });
+    });
+  }
+
+  /** @param {string} text */
+  paste(text) {
+    this.open(new File([text], 'pasted cells'));
+  }
+
+  /** @param {Field.DataKind} kind */
+  tryExample(kind) {
+    this.#attempt(async () => {
+      const { example } = await this.#worker.call('fieldExample', [kind]);
+      const file = { name: 'a made-up example', bytes: new TextEncoder().encode(example), madeUp: true };
+      this.#load(file, kind === 'observers' ? { radius: 200 } : {});
+    });
+  }
+
+  /** @param {Field.DataKind} kind */
+  saveTemplate(kind) {
+    this.#attempt(async () => {
+      download(`skerry-${kind}.csv`, (await this.#worker.call('fieldExample', [kind])).template, 'text/csv');
+    });
+  }
+
+  close() {
+    this.#load(undefined);
+  }
+
+  /** @param {Field.FieldOptions} options Replace all that the user has said so far. */
+  reset(options) {
+    this.options = options;
+    this.#taken = undefined;
+    this.store.changed();
+  }
+
+  /** @param {Field.FieldOptions} options */
+  set(options) {
+    this.reset({ ...this.options, ...options });
+  }
+
+  /**
+   * Gives one column a role, and holds the others to theirs.
+   * @param {Field.Preview} preview
+   * @param {string} letter
+   * @param {Field.Role} role
+   */
+  assign({ columns, roles }, letter, role) {
+    const several = roles.find((choice) => choice.role === role)?.several;
+    const kept = columns.filter(
+      (other) => other.letter !== letter && other.role !== 'unused' && (several || other.role !== role),
+    );
+    const ignored = (this.options.columns ?? []).filter(
+      (choice) => choice.role === 'unused' && choice.column !== `$${letter}`,
+    );
+    const chosen = [...kept, { letter, role }].map((column) => ({ column: `$${column.letter}`, role: column.role }));
+    this.set({ kind: this.#analysis.last?.kind, columns: [...ignored, ...chosen] });
+  }
+
+  /** @param {Field.Answer} answer */
+  answer({ option, value }) {
+    const { kind, preview } = this.#analysis.last ?? {};
+    const role = preview?.roles.find((choice) => choice.option === option)?.role;
+    if (role) this.set({ kind, columns: [...(this.options.columns ?? []), { column: value, role }] });
+    else this.set({ [option]: /^\d+$/.test(value) ? Number(value) : value });
+  }
+
+  /** @param {NonNullable<Desk['file']>} file */
+  analysis(file) {
+    const { options } = this;
+    return this.#analysis.ask([file, options], (job) => this.#worker.call('analyseField', [file.bytes, options], job));
+  }
+
+  /** @param {Field.FieldEstimate} estimate */
+  offers(estimate) {
+    const [{ study }, name] = [this.store, this.file?.name ?? ''];
+    return this.#offers.ask([study, estimate], (job) => this.#worker.call('offersFor', [study, estimate, name], job));
+  }
+
+  /** The offer that gave the present study, if one did. */
+  get taken() {
+    return this.#taken?.study === this.store.study ? this.#taken : undefined;
+  }
+
+  /**
+   * Takes an offer, unless the data or the study have moved on since it was made.
+   * @param {Field.Offer} offer
+   */
+  take(offer) {
+    const { id, text, study } = offer;
+    if (!study || !this.#analysis.current || !this.#offers.current?.offers.includes(offer)) return;
+    if (this.store.edit(() => study)) this.#taken = { id, text, study: this.store.study };
+    this.store.changed();
+  }
+}

@@ -1,0 +1,158 @@
+// The chart of each kind of fit.
+
+import { format } from '#engine';
+import { number, rowByRow } from '../../figures/figure.js';
+
+/**
+ * @import { Axis, Dot, Line } from '#engine'
+ * @import { BreedingSuccess, Bycatch, FieldEstimate, Interval, Survival, Trend } from '#field'
+ * @import { Figure } from '../../figures/figure.js'
+ *
+ * @typedef {object} Fit What a chart of records and a fitted line is made from.
+ * @property {string} subtitle
+ * @property {Axis & { label: string }} x
+ * @property {Axis & { label: string }} y
+ * @property {string} label Of the line.
+ * @property {[number, Pick<Interval, 'value' | 'low' | 'high'>][]} curve
+ * @property {Dot[]} dots
+ */
+
+/** @type {Fit['x']} */
+const yearAxis = { label: 'Year', style: 'year' };
+
+/**
+ * Yearly estimates with their intervals, around one mean.
+ * @param {[number, Interval][]} years
+ * @param {{ value: number, low: number, high: number }} mean
+ * @param {Fit['y']} y
+ * @returns {Fit}
+ */
+const aroundMean = (years, mean, y) => ({
+  subtitle: 'Dots are single years, with bars for their 95% intervals. The shading is the interval of the mean.',
+  x: yearAxis,
+  y,
+  label: 'Mean',
+  curve: years.map(([year]) => [year, mean]),
+  dots: years.map(([x, { value, low, high }]) => ({ x, y: value, range: [low, high] })),
+});
+
+/**
+ * @param {Trend} trend
+ * @returns {Fit}
+ */
+const counts = ({ years, filled, column }) => ({
+  subtitle: `Dots are your counts${filled.length > 0 ? ', hollow where a sector was filled in' : ''}. The shading is the 95% interval of the trend.`,
+  x: yearAxis,
+  y: { label: column || 'Count', style: years.every(({ count }) => count < 10) ? 'number' : 'whole', min: 0 },
+  label: 'Trend',
+  curve: years.map(({ year, fitted }) => [year, fitted]),
+  dots: years.map(({ year, count, filled }) => ({ x: year, y: count, hollow: filled > 0 })),
+});
+
+/**
+ * @param {BreedingSuccess} estimate
+ * @returns {Fit}
+ */
+function nests({ regression, years, broods, success, low, high }) {
+  /** @type {Fit['y']} */
+  const y = broods
+    ? { label: 'Chicks a nest', min: 0 }
+    : { label: 'Nests that fledge a chick', style: 'percent', min: 0, max: 1 };
+  if (!regression)
+    return aroundMean(
+      years.map(({ year, success }) => [year, success]),
+      { value: success, low, high },
+      y,
+    );
+  const { covariates, curve, points } = regression;
+  const others = covariates.length > 1 ? ', with the other causes at their average' : '';
+  return {
+    subtitle: `${points.length > 0 ? 'Dots are your records. ' : ''}The line is the fit${others}, and the shading its 95% interval.`,
+    x: { label: covariates[0].name },
+    y,
+    label: 'Fit',
+    curve,
+    dots: points.map(([x, share]) => ({ x, y: share, faint: points.length > 60 })),
+  };
+}
+
+/** @param {Survival} estimate */
+const rings = ({ yearly, recommended }) =>
+  aroundMean(
+    yearly.flatMap(({ from, survival }) => (survival ? [/** @type {[number, Interval]} */ ([from, survival])] : [])),
+    recommended,
+    { label: 'Survival to the next year', style: 'percent', max: 1 },
+  );
+
+/**
+ * @param {Bycatch} estimate
+ * @returns {Fit}
+ */
+function observers({ regression, years, rate, low, high }) {
+  const y = { label: 'Birds per 1,000 hooks', min: 0 };
+  if (!regression)
+    return aroundMean(
+      years.map(({ year, rate }) => [year, rate]),
+      { value: rate, low, high },
+      y,
+    );
+  return {
+    subtitle: 'Dots are your records, pooled by distance. The shading is the 95% interval of the fit.',
+    x: { label: 'Distance to the colony, km', style: 'whole', min: 0 },
+    y,
+    label: 'Fit',
+    curve: regression.curve,
+    dots: regression.points.map(([x, y]) => ({ x, y })),
+  };
+}
+
+/** @param {FieldEstimate} estimate */
+function fitOf(estimate) {
+  if (estimate.kind === 'counts') return counts(estimate);
+  if (estimate.kind === 'nests') return nests(estimate);
+  return estimate.kind === 'rings' ? rings(estimate) : observers(estimate);
+}
+
+/**
+ * @param {FieldEstimate} estimate
+ * @param {string} title
+ * @returns {Figure | undefined} None for a single figure, which a chart adds nothing to.
+ */
+export function fitFigure(estimate, title) {
+  const { subtitle, x, y, label, curve, dots } = fitOf(estimate);
+  if (curve.length < 2) return undefined;
+  /** @type {(axis: Axis) => (value: number) => string} */
+  const shown = ({ style }) => (style ? (value) => format(value, style) : number);
+  const [across, up] = [shown(x), shown(y)];
+  /** @param {'value' | 'low' | 'high'} part */
+  const along = (part) => curve.map(([, fitted]) => fitted[part]);
+  /** @type {Line} */
+  const line = {
+    label,
+    colour: 1,
+    x: curve.map(([at]) => at),
+    y: along('value'),
+    low: along('low'),
+    high: along('high'),
+  };
+  const recorded = new Map(dots.length === curve.length ? dots.map((dot) => [dot.x, dot]) : []);
+  const withRecords = curve.every(([at]) => recorded.has(at));
+  /** @param {number} index */
+  const row = (index) => {
+    const [at, { value, low, high }] = curve[index];
+    const dot = withRecords ? recorded.get(at) : undefined;
+    const record = dot ? [{ text: up(dot.y), note: dot.range?.map(up).join(' to ') }] : [];
+    return [across(at), ...record, { text: up(value), note: `${up(low)} to ${up(high)}` }];
+  };
+  const closed = estimate.kind === 'observers' && estimate.closure;
+  return {
+    id: 'fit',
+    title,
+    subtitle,
+    shape: 0.42,
+    chart: {
+      plot: { x, y, lines: [line], dots, x_rules: closed ? [{ at: closed.radius, label: 'Edge of the closure' }] : [] },
+    },
+    ...rowByRow(y.label, [x.label, ...(withRecords ? [y.label] : []), label], curve.length, row),
+  };
+}

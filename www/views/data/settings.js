@@ -1,0 +1,110 @@
+// The options of the Data view that are not about a single column.
+
+import { html, nothing } from 'lit';
+import { typedNumber } from '#engine';
+import { control, select } from '../../controls/fields.js';
+
+/**
+ * @import { FieldAnalysis, FieldOptions } from '#field'
+ * @import { Desk } from './desk.js'
+ */
+
+const months = Array.from({ length: 12 }, (_, month) => [
+  String(month + 1),
+  new Date(2000, month).toLocaleString('en', { month: 'long' }),
+]);
+
+/**
+ * A box whose text is read when it is left. `read` gives nothing for text that it refuses.
+ * @param {Desk} desk
+ * @param {{ label: string, shown: unknown, mend: string, read: (text: string) => FieldOptions | undefined }} box
+ */
+function textBox(desk, { label, shown, mend, read }) {
+  /** @param {Event} event */
+  const change = (event) => {
+    const options = read(control(event).value.trim());
+    control(event).setCustomValidity(options ? '' : mend);
+    if (options) desk.set(options);
+    else control(event).reportValidity();
+  };
+  return html`<label class="select"><span>${label}</span>
+    <input type="text" autocomplete="off" .value=${String(shown ?? '')} @change=${change} /></label>`;
+}
+
+/**
+ * @param {Desk} desk
+ * @param {'radius' | 'yearly_hooks' | 'header_row' | 'first_year'} key
+ * @param {string} label
+ */
+function numberBox(desk, key, label) {
+  const whole = key === 'header_row' || key === 'first_year';
+  /** @param {string} text */
+  const read = (text) => {
+    const number = text ? typedNumber(text) : undefined;
+    const usable = whole ? /^\d{1,4}$/.test(text) : number !== undefined;
+    return usable || !text ? { [key]: number } : undefined;
+  };
+  return textBox(desk, { label, shown: desk.options[key], mend: `Write a ${whole ? 'whole ' : ''}number.`, read });
+}
+
+/**
+ * A list whose first entry leaves the option out.
+ * @param {Desk} desk
+ * @param {'decimal' | 'interaction' | 'season_start'} key
+ * @param {string} label
+ * @param {string[][]} choices
+ */
+const choice = (desk, key, label, choices) =>
+  select({
+    label,
+    value: String(desk.options[key] ?? choices[0][0]),
+    options: choices.map(([id, text]) => ({ id, label: text })),
+    change: (id) => desk.set({ [key]: Number(id) || id || undefined }),
+  });
+
+/**
+ * What observer records cannot say for themselves.
+ * @param {Desk} desk
+ */
+export const fisherySettings = (desk) =>
+  html`<section class="field-row">
+    ${numberBox(desk, 'radius', 'Radius of a closure to try, km')}
+    ${numberBox(desk, 'yearly_hooks', 'All hooks set in a year, if known')}
+  </section>`;
+
+/** @param {Desk} desk */
+function ringSettings(desk) {
+  /** @param {string} text */
+  const read = (text) =>
+    /^(\d{1,4}([\s,;]+|$))*$/.test(text) ? { no_effort: (text.match(/\d+/g) ?? []).map(Number) } : undefined;
+  const shown = desk.options.no_effort?.join(', ');
+  return html`${numberBox(desk, 'first_year', 'First year, if the file names none')}
+    ${textBox(desk, { label: 'Years with ringing but no search', shown, mend: 'Write years, such as 2012, 2020.', read })}`;
+}
+
+/**
+ * @param {Desk} desk
+ * @param {FieldAnalysis} analysis
+ */
+export function readingSettings(desk, { kind, preview }) {
+  const decimals = [
+    ['', 'Work it out'],
+    ['point', 'Point: 1,234.5'],
+    ['comma', 'Comma: 1.234,5'],
+  ];
+  const interactions = [
+    ['full', 'Acts itself, and changes the first'],
+    ['only', 'Only changes the first'],
+    ['none', 'Only acts itself'],
+  ];
+  const causes = preview?.columns.filter(({ role }) => role === 'covariate').length ?? 0;
+  return html`<div class="field-row">
+      ${numberBox(desk, 'header_row', 'Row of headings (0 for none)')}
+      ${choice(desk, 'decimal', 'Decimal mark', decimals)}
+      ${choice(desk, 'season_start', 'For dates, a season starts in', months)}
+    </div>
+    <div class="field-row">
+      ${kind === 'rings' ? ringSettings(desk) : nothing}
+      ${causes > 1 ? choice(desk, 'interaction', 'The second possible cause', interactions) : nothing}
+    </div>`;
+}

@@ -1,0 +1,72 @@
+// The Data view: from a file of field records to an estimate in the study.
+
+import { html, nothing } from 'lit';
+import { result } from '../../controls/result.js';
+import { define, StoreElement } from '../../state/element.js';
+import { Desk } from './desk.js';
+import { finding, uses } from './fit.js';
+import { question, reading } from './reading.js';
+import { fisherySettings } from './settings.js';
+import { start } from './start.js';
+
+/**
+ * @import { FieldAnalysis } from '#field'
+ * @import { Store } from '../../state/store.js'
+ */
+
+class DataView extends StoreElement {
+  /** @type {unknown} The file at the last draw. */
+  #drawn;
+
+  /** @param {DragEvent} event */
+  #drop = (event) => {
+    const file = event.dataTransfer?.files[0];
+    // A study file is left for the page to open.
+    if (!file || /\.json$/i.test(file.name)) return;
+    event.preventDefault();
+    Desk.of(this.store).open(file);
+  };
+
+  connectedCallback() {
+    super.connectedCallback();
+    this.#drawn = Desk.of(this.store).file;
+    addEventListener('drop', this.#drop, { capture: true });
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    removeEventListener('drop', this.#drop, { capture: true });
+  }
+
+  updated() {
+    const { file } = Desk.of(this.store);
+    // The control that opened or closed the file is gone, so the keyboard needs a new place.
+    if (file !== this.#drawn) /** @type {HTMLElement} */ (this.querySelector('[tabindex="-1"]')).focus();
+    this.#drawn = file;
+  }
+
+  render() {
+    const desk = Desk.of(this.store);
+    const { file } = desk;
+    if (!file) return start(desk);
+    /** @param {FieldAnalysis} analysis */
+    const show = (analysis) => {
+      const { problem, estimate, summary, kind } = analysis;
+      return html`${problem ? question(desk, problem) : nothing}
+        ${estimate && summary ? finding(estimate, summary) : nothing}
+        ${kind === 'observers' ? fisherySettings(desk) : nothing}
+        ${estimate ? uses(desk, estimate) : nothing}
+        ${reading(desk, analysis)}`;
+    };
+    return html`<div class="data-file">
+        <p tabindex="-1">From <b>${file.name}</b> ${file.madeUp ? html`<span class="tag">Not real data</span>` : nothing}</p>
+        <button @click=${() => desk.close()}>Use other data</button>
+      </div>
+      ${result(desk.analysis(file), show)}`;
+  }
+}
+
+define('skerry-data', DataView);
+
+/** @param {Store} store */
+export default (store) => html`<skerry-data .store=${store}></skerry-data>`;
