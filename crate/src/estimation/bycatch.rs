@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::glm::{self, Failure, Family, Fit, Observation, Scatter};
-use super::interval::{Interval, one_sample};
+use super::interval::{Estimated, one_sample};
 use crate::{Error, Result, wording};
 
 /// Rates are birds for this many hooks.
@@ -45,7 +45,7 @@ pub struct Bycatch {
     pub hooks: f64,
     pub birds: f64,
     /// Birds of both sexes caught in a year on `hooks_per_year`.
-    pub birds_per_year: Interval,
+    pub birds_per_year: Estimated,
     pub hooks_per_year: f64,
     /// `hooks_per_year` is the whole fishery's, not only what was watched.
     pub whole_fishery: bool,
@@ -64,7 +64,7 @@ pub struct YearBycatch {
     pub year: i32,
     pub hooks: f64,
     pub birds: f64,
-    pub rate: Interval,
+    pub rate: Estimated,
 }
 
 /// The logarithm of the rate per 1,000 hooks as a straight line in kilometres.
@@ -78,7 +78,7 @@ pub struct DistanceFit {
     pub high: f64,
     pub dispersion: f64,
     /// Kilometres and the fitted rate.
-    pub curve: Vec<(f64, Interval)>,
+    pub curve: Vec<(f64, Estimated)>,
     /// Kilometres and the observed rate, in bands of distance.
     pub points: Vec<(f64, f64)>,
 }
@@ -90,7 +90,7 @@ pub struct ClosureEffect {
     /// The share of all hooks that move.
     pub effort_moved: f64,
     /// The share of the bycatch that is avoided. Below zero, more birds are caught.
-    pub share_avoided: Interval,
+    pub share_avoided: Estimated,
     pub birds_avoided_per_year: f64,
     /// In the unit of the catch values. Below zero, the catch is worth more outside.
     pub catch_lost_per_year: Option<f64>,
@@ -99,7 +99,7 @@ pub struct ClosureEffect {
 /// The hauls that have a distance, and how to turn their sums into figures for a year.
 struct Fishery<'a> {
     hauls: Vec<(f64, &'a Haul)>,
-    slope: Interval,
+    slope: Estimated,
     birds_per_year: f64,
     hooks_per_year: f64,
 }
@@ -205,7 +205,7 @@ fn explain(failure: Failure) -> &'static str {
 }
 
 /// The mean rate over all hooks set. Observers may have watched near and far fishing unequally.
-fn fishery_rate(hauls: &[Haul], fit: Option<&Fit>, pooled: Interval) -> Interval {
+fn fishery_rate(hauls: &[Haul], fit: Option<&Fit>, pooled: Estimated) -> Estimated {
     let Some(fit) = fit else { return pooled };
     let (mut effort, mut birds, mut placed, mut kilometres) = (0.0, 0.0, 0.0, 0.0);
     for haul in hauls {
@@ -234,7 +234,7 @@ impl DistanceFit {
         }
         let along = (0..CURVE_POINTS)
             .map(|step| nearest + (farthest - nearest) * step as f64 / (CURVE_POINTS - 1) as f64);
-        let Interval { value, standard_error, low, high } = fit.coefficient(1, Scatter::AtLeastNominal);
+        let Estimated { value, standard_error, low, high } = fit.coefficient(1, Scatter::AtLeastNominal);
         Self {
             intercept: fit.coefficients[0],
             slope: value,
@@ -297,10 +297,10 @@ impl Fishery<'_> {
                 .map(Option::unwrap_or_default);
             1.0 - outside / (moved * inside + (1.0 - moved) * outside)
         };
-        let Interval { value, standard_error: error, low, high } = self.slope;
+        let Estimated { value, standard_error: error, low, high } = self.slope;
         let standard_error = (avoided(value - error) - avoided(value + error)).abs() / 2.0;
         let share_avoided =
-            Interval { value: avoided(value), standard_error, low: avoided(high), high: avoided(low) };
+            Estimated { value: avoided(value), standard_error, low: avoided(high), high: avoided(low) };
         let lost_per_hook = match means(&|_, haul| haul.value) {
             [Some(inside), Some(outside)] => Some(inside - outside),
             [None, Some(_)] if moved == 0.0 => Some(0.0),

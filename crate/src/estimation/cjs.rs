@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use nalgebra::{DMatrix, DVector};
 
-use super::interval::{Interval, NORMAL};
+use super::interval::{Estimated, NORMAL};
 use super::{Mark, glm::Family};
 use crate::formula::logistic;
 
@@ -62,10 +62,10 @@ pub struct Maximum {
 
 impl Maximum {
     /// A parameter with its interval, or `Err` with 0 or 1 if it lies on that boundary.
-    pub fn rate(&self, parameter: usize) -> Result<Interval, f64> {
+    pub fn rate(&self, parameter: usize) -> Result<Estimated, f64> {
         let logit = self.logits[parameter];
         let error = self.errors[parameter].ok_or(logistic(logit).round())?;
-        Ok(Family::Binomial.back(Interval::around(logit, error, NORMAL)))
+        Ok(Family::Binomial.back(Estimated::around(logit, error, NORMAL)))
     }
 }
 

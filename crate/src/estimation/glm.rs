@@ -3,7 +3,7 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use super::interval::{Interval, NORMAL, student};
+use super::interval::{Estimated, NORMAL, student};
 use crate::formula::logistic;
 
 const ITERATIONS: usize = 100;
@@ -41,7 +41,7 @@ impl Family {
     }
 
     /// An estimate on the linear scale as one of the mean.
-    pub fn back(self, linear: Interval) -> Interval {
+    pub fn back(self, linear: Estimated) -> Estimated {
         linear.through(|value| self.mean(value), |mean| self.variance(mean))
     }
 
@@ -112,17 +112,17 @@ impl Fit {
     }
 
     /// The linear predictor at `terms`.
-    pub fn linear(&self, terms: &[f64], scatter: Scatter) -> Interval {
+    pub fn linear(&self, terms: &[f64], scatter: Scatter) -> Estimated {
         self.combination(1.0, terms, scatter)
     }
 
     /// The mean for one trial at `terms`.
-    pub fn mean(&self, terms: &[f64], scatter: Scatter) -> Interval {
+    pub fn mean(&self, terms: &[f64], scatter: Scatter) -> Estimated {
         self.family.back(self.linear(terms, scatter))
     }
 
     /// A coefficient; the intercept is number 0.
-    pub fn coefficient(&self, index: usize, scatter: Scatter) -> Interval {
+    pub fn coefficient(&self, index: usize, scatter: Scatter) -> Estimated {
         let unit = |place: usize| f64::from(u8::from(place == index));
         self.combination(unit(0), &(1..self.coefficients.len()).map(unit).collect::<Vec<_>>(), scatter)
     }
@@ -143,13 +143,13 @@ impl Fit {
     }
 
     /// The sum of the coefficients, with these weights.
-    pub fn combination(&self, intercept: f64, terms: &[f64], scatter: Scatter) -> Interval {
+    pub fn combination(&self, intercept: f64, terms: &[f64], scatter: Scatter) -> Estimated {
         let slopes = terms.iter().zip(&self.coefficients[1..]).map(|(term, slope)| term * slope);
         let value = intercept * self.coefficients[0] + slopes.sum::<f64>();
         let weights = self.standardised(intercept, terms);
         let error = weights.dot(&(&self.covariance * &weights)).max(0.0).sqrt();
-        let estimated = Interval::around(value, error * self.dispersion.sqrt(), student(self.freedom));
-        let nominal = Interval::around(value, error, NORMAL);
+        let estimated = Estimated::around(value, error * self.dispersion.sqrt(), student(self.freedom));
+        let nominal = Estimated::around(value, error, NORMAL);
         match scatter {
             Scatter::Estimated => estimated,
             Scatter::AtLeastNominal if self.dispersion > 1.0 => estimated,

@@ -12,14 +12,14 @@ pub const NORMAL: f64 = 1.959_963_984_540_054;
 
 /// An estimate, its standard error and its 95% interval.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
-pub struct Interval {
+pub struct Estimated {
     pub value: f64,
     pub standard_error: f64,
     pub low: f64,
     pub high: f64,
 }
 
-impl Interval {
+impl Estimated {
     /// From a centre and a standard error, reaching `reach` errors each way.
     pub fn around(value: f64, standard_error: f64, reach: f64) -> Self {
         Self {
@@ -52,12 +52,12 @@ pub fn student(freedom: usize) -> f64 {
 }
 
 /// A share or a rate from one sample, with Jeffreys' interval, which holds up at zero too.
-pub fn one_sample(family: Family, events: f64, size: f64) -> Interval {
+pub fn one_sample(family: Family, events: f64, size: f64) -> Estimated {
     let value = events / size;
     let standard_error = (family.variance(value) / size).sqrt();
     let rest = if family == Family::Binomial { size - events } else { f64::INFINITY };
     if events.min(rest) > 1_000.0 {
-        return Interval::around(value, standard_error, NORMAL);
+        return Estimated::around(value, standard_error, NORMAL);
     }
     let rare = |events: f64, share: f64| {
         let distribution = Gamma::new(events + 0.5, 1.0).expect("a shape above zero");
@@ -72,5 +72,5 @@ pub fn one_sample(family: Family, events: f64, size: f64) -> Interval {
         _ if rest < events => 1.0 - rare(rest, 1.0 - share),
         _ => rare(events, share),
     };
-    Interval { value, standard_error, low: quantile(0.025).min(value), high: quantile(0.975).max(value) }
+    Estimated { value, standard_error, low: quantile(0.025).min(value), high: quantile(0.975).max(value) }
 }

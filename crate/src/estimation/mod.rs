@@ -17,7 +17,7 @@ mod trend;
 pub use analysis::{FieldAnalysis, FieldEstimate, Preview, analyse};
 pub use bycatch::{Bycatch, Haul, Observed};
 pub use examples::{FieldExample, examples};
-pub use interval::Interval;
+pub use interval::Estimated;
 pub use nests::{BreedingSuccess, Covariate, NestRecord, Nests, YEAR_ORIGIN};
 pub use offers::{Offer, Offers, offers};
 pub use survival::{Histories, History, Mark, OCCASIONS, Survival};

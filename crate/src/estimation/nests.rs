@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::glm::Family;
-use super::interval::{Interval, NORMAL, one_sample, student};
+use super::interval::{Estimated, NORMAL, one_sample, student};
 use super::regression::{self, Regression};
 use crate::import::Interaction;
 use crate::{Error, Result, solve, wording};
@@ -67,7 +67,7 @@ pub struct YearSuccess {
     pub year: i32,
     pub nests: f64,
     pub fledged: f64,
-    pub success: Interval,
+    pub success: Estimated,
 }
 
 impl BreedingSuccess {
@@ -105,7 +105,7 @@ impl Nests {
                     samples.iter().map(|(own, _)| own * own * total_variance(family, mean, between, *own));
                 let error = parts.sum::<f64>().sqrt() / nests / family.variance(mean);
                 let reach = if between > 0.0 { student(samples.len() - 1) } else { NORMAL };
-                Interval { value: mean, ..family.back(Interval::around(family.link(mean), error, reach)) }
+                Estimated { value: mean, ..family.back(Estimated::around(family.link(mean), error, reach)) }
             }
             None => one_sample(family, fledged, nests),
         };

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::glm::{self, Failure, Fit, Observation, Scatter};
-use super::{Interval, Nests};
+use super::{Estimated, Nests};
 use crate::import::Interaction;
 use crate::{Error, Result};
 
@@ -24,13 +24,13 @@ pub struct Regression {
     /// Nests left out for lacking a covariate.
     pub nests_left_out: f64,
     /// The linear predictor with every covariate at its mean.
-    pub at_means: Interval,
+    pub at_means: Estimated,
     /// The correlation of its error with that of the first covariate's slope there.
     pub correlation: f64,
     /// The slope of the first covariate with the others at their means.
-    pub first_slope: Interval,
+    pub first_slope: Estimated,
     /// Success along the first covariate, with the others at their means.
-    pub curve: Vec<(f64, Interval)>,
+    pub curve: Vec<(f64, Estimated)>,
     /// The first covariate and the observed success, unless there are too many to draw.
     pub points: Vec<(f64, f64)>,
 }
@@ -149,7 +149,7 @@ fn products(nests: &Nests, interaction: Interaction) -> Vec<Vec<usize>> {
 }
 
 fn term(fit: &Fit, index: usize, name: String, covariates: Vec<usize>) -> RegressionTerm {
-    let Interval { value, low, high, .. } = fit.coefficient(index, Scatter::AtLeastNominal);
+    let Estimated { value, low, high, .. } = fit.coefficient(index, Scatter::AtLeastNominal);
     let standard_error = fit.coefficient(index, Scatter::Nominal).standard_error;
     RegressionTerm { name, covariates, coefficient: value, standard_error, low, high }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::Interval;
+use super::Estimated;
 use super::cjs::{Design, Encounters, Failure, Rate, Tally};
 use super::glm::Family;
 use crate::{Error, Result, limits};
@@ -51,7 +51,7 @@ pub struct Survival {
     pub recapture_standard_error: Option<f64>,
     pub minus_two_log_likelihood: f64,
     /// Survival from the better of the two models in which it is constant.
-    pub recommended: Interval,
+    pub recommended: Estimated,
     /// That model lets recapture differ between years.
     pub recommended_recapture_varies: bool,
     pub birds: f64,
@@ -85,7 +85,7 @@ pub struct YearSurvival {
     pub from: i32,
     pub to: i32,
     /// None where it lies at 0 or 1, or cannot be told from recapture.
-    pub survival: Option<Interval>,
+    pub survival: Option<Estimated>,
 }
 
 /// The histories from the first sighting to the last year with effort.
@@ -100,8 +100,8 @@ struct Record {
 struct Fitted {
     model: SurvivalModel,
     /// Each survival parameter, or its boundary.
-    survival: Vec<std::result::Result<Interval, f64>>,
-    recapture: Option<std::result::Result<Interval, f64>>,
+    survival: Vec<std::result::Result<Estimated, f64>>,
+    recapture: Option<std::result::Result<Estimated, f64>>,
 }
 
 impl Histories {

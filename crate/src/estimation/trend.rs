@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::glm::{self, Failure, Family, Observation, Scatter};
-use super::{Interval, sectors};
+use super::{Estimated, sectors};
 use crate::{Error, Result};
 
 /// What was counted in one sector in one year.
@@ -50,7 +50,7 @@ pub struct YearCount {
     pub count: f64,
     /// The part of `count` that was filled in.
     pub filled: f64,
-    pub fitted: Interval,
+    pub fitted: Estimated,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]

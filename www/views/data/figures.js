@@ -5,7 +5,7 @@ import { number, rowByRow } from '../../figures/figure.js';
 
 /**
  * @import { Axis, Dot, Line } from '#engine'
- * @import { BreedingSuccess, Bycatch, FieldEstimate, Interval, Survival, Trend } from '#field'
+ * @import { BreedingSuccess, Bycatch, FieldEstimate, Estimated, Survival, Trend } from '#field'
  * @import { Figure } from '../../figures/figure.js'
  *
  * @typedef {object} Fit What a chart of records and a fitted line is made from.
@@ -13,7 +13,7 @@ import { number, rowByRow } from '../../figures/figure.js';
  * @property {Axis & { label: string }} x
  * @property {Axis & { label: string }} y
  * @property {string} label Of the line.
- * @property {[number, Pick<Interval, 'value' | 'low' | 'high'>][]} curve
+ * @property {[number, Pick<Estimated, 'value' | 'low' | 'high'>][]} curve
  * @property {Dot[]} dots
  */
 
@@ -22,7 +22,7 @@ const yearAxis = { label: 'Year', style: 'year' };
 
 /**
  * Yearly estimates with their intervals, around one mean.
- * @param {[number, Interval][]} years
+ * @param {[number, Estimated][]} years
  * @param {{ value: number, low: number, high: number }} mean
  * @param {Fit['y']} y
  * @returns {Fit}
@@ -79,7 +79,7 @@ function nests({ regression, years, broods, success, low, high }) {
 /** @param {Survival} estimate */
 const rings = ({ yearly, recommended }) =>
   aroundMean(
-    yearly.flatMap(({ from, survival }) => (survival ? [/** @type {[number, Interval]} */ ([from, survival])] : [])),
+    yearly.flatMap(({ from, survival }) => (survival ? [/** @type {[number, Estimated]} */ ([from, survival])] : [])),
     recommended,
     { label: 'Survival to the next year', style: 'percent', max: 1 },
   );

@@ -43,7 +43,7 @@ function previewTable(desk, preview) {
         <thead><tr>
           <th scope="col"><span class="unseen">Row</span></th>
           ${columns.map(
-            ({ letter, name, role }) => html`<th scope="col" class=${role}>
+            ({ letter, name, role }) => html`<th scope="col" data-role=${role}>
               ${select({
                 label: `Column ${letter}, ${name}, holds`,
                 labelHidden: true,
@@ -58,7 +58,7 @@ function previewTable(desk, preview) {
         <tbody>
           ${rows.map(
             ([number, cells]) => html`<tr><th scope="row" class="help">${number}</th>
-              ${cells.map((cell, index) => html`<td class=${columns[index].role}>${cell}</td>`)}</tr>`,
+              ${cells.map((cell, index) => html`<td data-role=${columns[index].role}>${cell}</td>`)}</tr>`,
           )}
         </tbody>
       </table>

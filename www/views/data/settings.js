@@ -67,10 +67,10 @@ const choice = (desk, key, label, choices) =>
  * @param {Desk} desk
  */
 export const fisherySettings = (desk) =>
-  html`<section class="field-row">
+  html`<div class="field-row data-fishery">
     ${numberBox(desk, 'radius', 'Radius of a closure to try, km')}
     ${numberBox(desk, 'yearly_hooks', 'All hooks set in a year, if known')}
-  </section>`;
+  </div>`;
 
 /** @param {Desk} desk */
 function ringSettings(desk) {

@@ -14,7 +14,7 @@ import { start } from './start.js';
  * @import { Store } from '../../state/store.js'
  */
 
-class DataView extends StoreElement {
+class FieldDataView extends StoreElement {
   /** @type {unknown} The file at the last draw. */
   #drawn;
 
@@ -66,7 +66,7 @@ class DataView extends StoreElement {
   }
 }
 
-define('skerry-data', DataView);
+define('skerry-data', FieldDataView);
 
 /** @param {Store} store */
 export default (store) => html`<skerry-data .store=${store}></skerry-data>`;

@@ -9,7 +9,7 @@ use super::edit::{ancestors, ensure, measure, prune, tidy};
 use super::rates::overall_survival;
 use super::{Changed, present_lambda};
 use crate::estimation::interval::NORMAL;
-use crate::estimation::{Interval, Trend};
+use crate::estimation::{Estimated, Trend};
 use crate::model::Model;
 use crate::study::{ObservedCount, Start};
 use crate::wording::{self, count, percent};
@@ -90,11 +90,11 @@ impl Explanation {
     }
 
     /// The survival that explains the trend, with an error that matches its interval.
-    pub(super) fn interval(&self) -> Option<Interval> {
+    pub(super) fn interval(&self) -> Option<Estimated> {
         let [low, value, high] = self.adult_survival;
         let value = value?;
         let reach = |end: Option<f64>| end.map(|end| (end - value).abs());
-        Some(Interval::around(value, reach(low).or(reach(high))? / NORMAL, NORMAL))
+        Some(Estimated::around(value, reach(low).or(reach(high))? / NORMAL, NORMAL))
     }
 }
 

@@ -6,7 +6,7 @@
 use super::Changed;
 use super::edit::{ancestors, credit, ensure, measure, prune, spread, tidy};
 use crate::estimation::regression::Regression;
-use crate::estimation::{BreedingSuccess, Interval};
+use crate::estimation::{BreedingSuccess, Estimated};
 use crate::import::names_predator;
 use crate::model::{Conditions, Model};
 use crate::study::{Correlation, Place, Spread, SpreadKind, Study};
@@ -114,7 +114,7 @@ pub fn overall_survival(model: &Model) -> Result<usize> {
         .map_or_else(|| required_role(model, &roles.adult_survival, "adult survival"), Ok)
 }
 
-pub fn survival(model: &Model, estimate: Interval, source: &str) -> Changed {
+pub fn survival(model: &Model, estimate: Estimated, source: &str) -> Changed {
     let observed = overall_survival(model)?;
     let (mut study, set) = fit_to(model, observed, estimate.value, Place::Sea, source)?;
     study.parameters[observed].uncertainty = None;

@@ -8,7 +8,7 @@ mod rings;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{FieldEstimate, Interval};
+use super::{Estimated, FieldEstimate};
 
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Tsify)]
 pub struct FieldSummary {
@@ -52,6 +52,6 @@ impl FieldSummary {
     }
 }
 
-fn range(interval: Interval, write: impl Fn(f64) -> String) -> String {
+fn range(interval: Estimated, write: impl Fn(f64) -> String) -> String {
     format!("{} to {}", write(interval.low), write(interval.high))
 }

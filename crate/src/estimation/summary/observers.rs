@@ -90,6 +90,7 @@ impl FieldSummary {
 
 fn describe_closure(closure: &ClosureEffect) -> String {
     let share = closure.share_avoided;
+    let size = share.times(share.value.signum());
     let lost = closure.catch_lost_per_year.map_or(String::new(), |lost| {
         format!(
             " The catch is worth about {} {} a year.",
@@ -98,11 +99,12 @@ fn describe_closure(closure: &ClosureEffect) -> String {
         )
     });
     format!(
-        "Closing the sea within {} km, with its hooks moving farther out, changes bycatch by {} ({} to {}): about {} birds {} a year.{lost}",
+        "Closing the sea within {} km, with its hooks moving farther out, {} bycatch by {} ({} to {}): about {} birds {} a year.{lost}",
         significant(closure.radius, 6),
-        percent(-share.value, 0),
-        percent(-share.high, 0),
-        percent(-share.low, 0),
+        if share.value < 0.0 { "raises" } else { "cuts" },
+        percent(size.value, 0),
+        percent(size.low.min(size.high), 0),
+        percent(size.low.max(size.high), 0),
         count(closure.birds_avoided_per_year.abs()),
         if share.value < 0.0 { "more" } else { "fewer" },
     )

@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect } from '@playwright/test';
+import { largeTable } from '../../scripts/bench/table.js';
+import { downloaded, dropFile, open, pixels, scenarioRow, settled, showTab, test, type } from './support.js';
+
+const finding = (page) => page.locator('.data-finding h3');
+const press = (page, name) => page.getByRole('button', { name }).click();
+const savedStudy = async (page) => JSON.parse(await downloaded(page, () => press(page, 'Save')));
+
+test.beforeEach(async ({ page }) => {
+  await open(page, 'corys-shearwater');
+  await showTab(page, 'Data');
+});
+
+test('a dropped file of counts changes the projection, and the change can be undone', async ({ page }) => {
+  await showTab(page, 'Outlook');
+  const before = await pixels(page, 'projection');
+  await showTab(page, 'Data');
+  await dropFile(
+    page,
+    'censo.csv',
+    'Isla Grande\n\nAño;Parejas\n2020/21;2.000\n2021/22;1.600\n2022/23;-\n2023/24;1.024\n',
+  );
+  await expect(finding(page)).toHaveText('The counts are falling by 20.0% a year.');
+  await expect(page.getByText(/unseen kill of about/)).toBeVisible();
+  await press(page, 'Draw these counts');
+  await expect(page.locator('[data-figure=projection]')).toContainText('Dots are field counts');
+  await settled(page);
+  await press(page, 'Use the survival that explains');
+  await showTab(page, 'Outlook');
+  await expect(scenarioRow(page, 'No action')).toContainText('−20.0%');
+  expect(await pixels(page, 'projection')).not.toBe(before);
+  const study = await savedStudy(page);
+  expect(study.observed.at(-1)).toEqual({ year: 2023, pairs: 1024 });
+  expect(study.parameters.find(({ id }) => id === 'adult_survival').source).toContain('censo.csv');
+  await showTab(page, 'Data');
+  await page.locator('[data-offer=survival]').getByRole('button', { name: 'Undo' }).click();
+  await showTab(page, 'Outlook');
+  await expect(scenarioRow(page, 'No action')).toContainText('−9.5%');
+});
+
+test('a question is answered and a column corrected, with the text of the file kept as text', async ({ page }) => {
+  await dropFile(page, 'odd.csv', 'Year;Pairs;<img src=x>\n2001;4;100\n2002;2,000;200\n2003;1;400');
+  await expect(page.getByRole('alert')).toContainText('Cell B3');
+  await press(page, 'decimals follow a comma');
+  await expect(finding(page)).toHaveText('The counts are falling by 50.0% a year.');
+  await page.getByRole('combobox', { name: 'Column C' }).selectOption('count');
+  await settled(page);
+  await page.getByRole('combobox', { name: 'Column B' }).selectOption('unused');
+  await expect(finding(page)).toHaveText('The counts are rising by 100.0% a year.');
+  await expect(page.locator('skerry-data img')).toHaveCount(0);
+});
+
+test('a workbook opens, and another of its sheets can be chosen', async ({ page }) => {
+  await page.getByLabel('Drop a spreadsheet').setInputFiles('crate/tests/field/fixtures/counts.xlsx');
+  await expect(page.getByText('C in 2003 (33)')).toBeVisible();
+  await page.getByRole('combobox', { name: 'Sheet' }).selectOption('Dates');
+  await expect(finding(page)).toHaveText('The counts are falling by 4.1% a year.');
+});
+
+test('pasted nest records become the formula of breeding success', async ({ page }) => {
+  await page.getByRole('textbox', { name: 'paste cells' }).evaluate((box) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Nests\tFledged\tRats\n200\t150\t0\n200\t50\t2\n');
+    box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+  });
+  await press(page, 'Use the fitted curve');
+  await expect(page.locator('[data-offer=formula]')).toContainText(/Done.*Without rats it would be 75%/s);
+  const { parameters } = await savedStudy(page);
+  expect(parameters.find(({ id }) => id === 'breeding_success').value).toMatch(
+    /^logistic\(.*nest_covariate_1 \* predators/,
+  );
+});
+
+test('a closure that is too wide is refused, and a narrower one becomes a scenario', async ({ page }) => {
+  await dropFile(page, 'sets.csv', 'km,Hooks,Birds\n100,10000,20\n300,10000,5');
+  await type(page, 'Radius of a closure', '900');
+  await expect(page.getByRole('alert')).toContainText('300 km or less');
+  await type(page, 'Radius of a closure', '150');
+  await expect(page.locator('[data-offer=closure]')).toContainText('cuts bycatch by 60%');
+  await press(page, 'Add this closure');
+  await showTab(page, 'Outlook');
+  await expect(scenarioRow(page, '150 km closure')).toBeVisible();
+});
+
+test('every template downloads, and every example fits a phone and passes axe', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
+  const headings = { yearly: 'Year,Sector', nest: 'Year,Nests', ringing: 'Ring,Year', observer: 'Hooks watched' };
+  for (const [kind, heading] of Object.entries(headings)) {
+    expect(await downloaded(page, () => press(page, `Download a template for ${kind}`))).toContain(heading);
+    await press(page, `Try an example of ${kind}`);
+    await expect(page.locator('[data-figure=fit] canvas')).toBeVisible();
+    await expect(page.getByText('Not real data', { exact: true })).toBeVisible();
+    await settled(page);
+    const faults = await page.evaluate(async () => (await axe.run('skerry-data')).violations.map(({ id }) => id));
+    expect(faults).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await press(page, 'Use other data');
+  }
+});
+
+test('the page goes on drawing while 100,000 rows are read', async ({ page }) => {
+  await page.evaluate(() => {
+    window.framesWhileReading = 0;
+    const count = () => {
+      if (document.querySelector('skerry-data > [aria-busy=true]')) window.framesWhileReading += 1;
+      requestAnimationFrame(count);
+    };
+    count();
+  });
+  await dropFile(page, 'rings.csv', largeTable('rings'));
+  await expect(page.getByText('of 100,000 rows')).toBeVisible({ timeout: 60_000 });
+  expect(await page.evaluate(() => window.framesWhileReading)).toBeGreaterThan(5);
+});
