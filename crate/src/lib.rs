@@ -15,6 +15,7 @@
 //! ```
 
 pub mod chart;
+pub mod colony;
 pub mod comparison;
 pub mod demography;
 pub mod economics;

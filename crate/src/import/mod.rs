@@ -20,6 +20,7 @@ mod grid;
 mod guess;
 mod header;
 pub(crate) mod mark;
+pub mod matrix;
 mod nests;
 mod number;
 mod observers;

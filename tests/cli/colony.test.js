@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { json, near, skerry } from './field.js';
+
+const basic = '--pairs 500 --first-breeding 5 --adult-survival 0.9 --juvenile-survival 90% --breeding-success 0,6';
+const make = (more = '') => skerry(`new ${basic} ${more}`.trim().split(' '));
+const run = (study, ...flags) => json(['run', '-', '--brief', ...flags], study).scenarios;
+
+test('five flags make a study with the Euler-Lotka rate, which --set can change', () => {
+  const { stdout, stderr } = make();
+  assert.match(stderr, /grows by 4\.7% a year/);
+  assert.doesNotMatch(stderr, /Warning/);
+  const [current] = run(stdout, '--runs', '0');
+  near(current.lambda, 1.0472667, 5e-8);
+  near(current.expected.pairs[0], 500, 1e-9);
+  const changes = ['pairs=80', 'breeding_success=0.2', 'adult_survival=0.9', 'juvenile_survival=1'];
+  const [steady] = run(stdout, '--runs', '0', ...changes.flatMap((change) => ['--set', change]));
+  near(steady.lambda, 1, 1e-12);
+  near(steady.expected.pairs[50], 80, 1e-9);
+});
+
+test('the yearly deviation of adult survival moves the adults alone', () => {
+  const flags = ['--years', '1', '--runs', '20000', '--no-demographic-chance'];
+  const { pairs } = run(make('--adult-survival-sd 0.03').stdout, ...flags)[0].simulated;
+  // The 2.5% and 97.5% points of Beta(89.1, 9.9), from SciPy, plus the recruits.
+  const recruits = 500 * (1.0472667 - 0.9);
+  near(pairs.low[1], 500 * 0.83407 + recruits, 1.5);
+  near(pairs.high[1], 500 * 0.9507 + recruits, 1);
+  const still = run(make('--adult-survival-sd 0').stdout, ...flags)[0].simulated.pairs;
+  near(still.low[1], still.high[1], 1e-9);
+});
+
+test('refusals and questions name the flag, and warnings leave the study whole', () => {
+  const impossible = make('--adult-survival 0.95 --adult-survival-sd 0.25');
+  assert.deepEqual([impossible.status, impossible.stdout], [1, '']);
+  assert.match(impossible.stderr, /--adult-survival-sd: .*0\.218/);
+  assert.match(make('--birds-killed 40').stderr, /--bycatch-included yes.*\n.*--bycatch-included no/);
+  const doubtful = make('--birds-killed 900 --bycatch-included yes');
+  assert.match(doubtful.stderr, /Warning: More adults are said to be killed than die in all/);
+  assert.equal(JSON.parse(doubtful.stdout).form['birds-killed'], '900');
+});
+
+test('the help lists the form, and a species fills it in', () => {
+  assert.match(skerry(['new', '--help']).stdout, /--bycatch-included yes\|no/);
+  assert.equal(json(['species']).length, 29);
+  assert.match(skerry(['species']).stdout, /atlantic-puffin +Horswill/);
+  const study = json(['new', '--species', 'Kittiwake', '--pairs', '300']);
+  const survival = study.parameters.find(({ id }) => id === 'adult_survival');
+  assert.deepEqual(
+    [survival.value, survival.variation.sd, survival.source],
+    [0.854, 0.077, 'Horswill and Robinson 2015'],
+  );
+});
+
+test('a matrix gives its analysis, as JSON or as a table', () => {
+  const result = json(['matrix', '-'], ',young,adult\nyoung,0,0.25\nadult,0.5,0.875\n');
+  const expected = [[1], [0.2, 0.8], [1, 2], [1 / 9, 4 / 9, 2 / 9, 8 / 9], [0, 1 / 9, 1 / 9, 7 / 9]].flat();
+  const { lambda, stable_stage, reproductive_value, sensitivity, elasticity } = result;
+  const found = [lambda, stable_stage, reproductive_value, sensitivity, elasticity].flat(2);
+  assert.equal(found.length, expected.length);
+  for (const [index, value] of found.entries()) near(value, expected[index], 1e-9);
+  assert.match(skerry(['matrix', '[0 .25; .5 .875]']).stdout, /Generation time +9\.0 years +ln R0/);
+  near(json(['matrix', '[.5 2; .4 0]', '--births', '1:2']).net_reproductive_rate, 1.6, 1e-12);
+});
+
+test('a faulty matrix names its cell or stage', () => {
+  const negative = skerry(['matrix', '-'], '0,1\n-0.5,0.9');
+  assert.equal(negative.status, 1);
+  assert.match(negative.stderr, /row 2, column 1 \(cell A2\)/);
+  const surplus = '[0 0 1; .5 .6 0; 0 .6 .9]';
+  assert.match(skerry(['matrix', surplus]).stderr, /Warning: Survival out of "Stage 2"/);
+  assert.equal(skerry(['matrix', surplus, '--as-study']).status, 1);
+});
+
+test('a matrix becomes a study whose levers raise its growth', () => {
+  const { stdout } = skerry(['matrix', '[0 .25; .5 .875]', '--as-study']);
+  const [current, eradication, noBycatch, both] = run(stdout, '--runs', '10').map(({ lambda }) => lambda);
+  near(current, 1, 1e-12);
+  assert.ok(Math.min(eradication, noBycatch) > 1.01 && both > Math.max(eradication, noBycatch));
+});
