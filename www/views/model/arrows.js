@@ -1,0 +1,81 @@
+// The life cycle as boxes and arrows, with long runs of like stages gathered into one box.
+
+import { number } from '../../figures/figure.js';
+
+/**
+ * @import { StageClass } from '#engine'
+ * @import { Study } from '../../state/study.js'
+ * @typedef {{ from: number, to: number, rate: number, birth: boolean }} Arrow
+ * @typedef {{ label: string, note: string, breeds: boolean }} Box
+ */
+
+const SHORTEST_RUN = 4;
+
+/**
+ * Every cell of the matrix that holds anything.
+ * @param {number[][]} matrix
+ * @param {(to: number, from: number) => boolean} isBirth
+ * @returns {Arrow[]}
+ */
+export const arrowsOf = (matrix, isBirth) =>
+  matrix
+    .flatMap((row, to) => row.flatMap((rate, from) => (rate > 0 ? [{ from, to, rate, birth: isBirth(to, from) }] : [])))
+    .sort((one, other) => one.from - other.from);
+
+/**
+ * Tells the cells that the study lists under births.
+ * @param {Study} study
+ * @param {StageClass[]} stages
+ */
+export function birthCells(study, stages) {
+  /** @param {string} name */
+  const named = (name) =>
+    [...stages.keys()].filter((at) => [stages[at].id, study.stages[stages[at].entry].id].includes(name));
+  const cells = study.births.flatMap(({ from, to }) =>
+    named(from).map((at) => `${to === 'next' ? at + 1 : named(to)[0]} ${at}`),
+  );
+  const known = new Set(cells);
+  return (/** @type {number} */ to, /** @type {number} */ from) => known.has(`${to} ${from}`);
+}
+
+/**
+ * @param {string[]} labels
+ * @param {Arrow[]} arrows
+ * @returns {{ boxes: Box[], arrows: Arrow[] }}
+ */
+export function gather(labels, arrows) {
+  /** @param {Arrow} arrow */
+  const onward = ({ from, to, birth }) => !birth && to === from + 1;
+  // Stages are alike if birds only pass through them, at the same rates.
+  const likeness = labels.map((_, stage) => {
+    const leaving = arrows.filter(({ from }) => from === stage);
+    const passing = leaving.some(onward) && leaving.every((arrow) => arrow.birth || onward(arrow));
+    return passing ? leaving.map(({ to, rate, birth }) => `${birth ? to : 'on'} ${rate.toPrecision(9)}`).join() : '';
+  });
+  const entered = new Set(arrows.filter((arrow) => !onward(arrow)).map(({ to }) => to));
+  /** @type {Box[]} */
+  const boxes = [];
+  /** @type {number[]} */
+  const boxOf = [];
+  const inner = new Set();
+  for (let first = 0; first < labels.length; first = boxOf.length) {
+    let end = first + 1;
+    while (likeness[first] && likeness[end] === likeness[first] && !entered.has(end)) end += 1;
+    if (end - first < SHORTEST_RUN || labels.length <= 10) end = first + 1;
+    const leaving = arrows.filter(({ from }) => from === first);
+    const stem = labels[first].match(/^(.*\D)\d+$/)?.[1] ?? '';
+    const last = labels[end - 1].startsWith(stem) ? labels[end - 1].slice(stem.length) : labels[end - 1];
+    const run = end - first > 1;
+    boxes.push({
+      label: run ? `${labels[first]} to ${last}` : labels[first],
+      note: run ? `${end - first} stages, each at ${number(leaving.find(onward)?.rate ?? 0)}` : '',
+      breeds: leaving.some(({ birth }) => birth),
+    });
+    for (let stage = first; stage < end; stage += 1) {
+      boxOf.push(boxes.length - 1);
+      if (stage < end - 1) inner.add(stage);
+    }
+  }
+  const kept = arrows.filter(({ from }) => !inner.has(from));
+  return { boxes, arrows: kept.map((arrow) => ({ ...arrow, from: boxOf[arrow.from], to: boxOf[arrow.to] })) };
+}

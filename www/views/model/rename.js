@@ -1,0 +1,31 @@
+// Renames a parameter, threat or catastrophe everywhere that the study uses it.
+
+/** @import { Study } from '../../state/study.js' */
+
+/** The keys under which a study holds formulas, or the ids that formulas use. */
+const NAMING = new Set(
+  `value rate birds breeding start ceiling chance amount one_off_cost yearly_cost when safe_limits
+  target between dials roles solve set`.split(/\s+/),
+);
+
+/**
+ * @param {Study} study
+ * @param {string} from
+ * @param {string} to
+ */
+export function rename(study, from, to) {
+  /** @param {string} text */
+  const swap = (text) => text.replace(/\b[A-Za-z_]\w*\b(?!\s*\()/g, (name) => (name === from ? to : name));
+  /** @type {(value: any, naming: boolean, key: string) => unknown} */
+  const walk = (value, naming, key) => {
+    if (typeof value === 'string') return naming ? swap(value) : value;
+    if (Array.isArray(value)) return value.map((item) => walk(item, naming, key));
+    if (typeof value !== 'object' || value === null || key === 'form') return value;
+    const pairs = Object.entries(value).map(([name, item]) => [
+      key === 'set' && name === from ? to : name,
+      walk(item, naming || NAMING.has(name), name),
+    ]);
+    return Object.fromEntries(pairs);
+  };
+  Object.assign(study, walk(study, false, ''));
+}
