@@ -24,12 +24,15 @@ export function fewLevers({ study, outlook }) {
  */
 export function compact(store, offered) {
   const simulation = store.query('simulate');
+  const figure = projectionFigure(store.study, store.outlook, simulation.current);
+  // In so small a chart the lines would run through the threshold's label. The verdict gives it.
+  if ('plot' in figure.chart) figure.chart.plot.y_rules = [];
   const anyLever = store.outlook.levers.some(({ action }) => offered.includes(store.study.actions[action].id));
   return html`<div class="embed-compact ${store.draft ? 'out-of-date' : ''}">
     <h2>${store.study.title}</h2>
     <section class="embed-verdict">${verdict(store)}</section>
     <section class="embed-chart" aria-busy=${simulation.busy}>
-      ${chart(projectionFigure(store.study, store.outlook, simulation.current))}
+      ${chart(figure)}
       ${simulation.failure ? html`<p class="warning" role="alert">${simulation.failure}</p>` : nothing}
     </section>
     ${anyLever ? html`<section class="embed-levers"><h3>What if we…</h3>${levers(store, offered)}</section>` : nothing}

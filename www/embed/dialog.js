@@ -15,7 +15,10 @@ import { frameSnippet, leverList, scriptSnippet, siteFolder } from './snippet.js
 
 const OWN_ACCENT = '#0b5c73';
 // Enough for a column of ordinary width. Where the snippet's script runs, it sets the true height.
-const heights = { compact: 820, full: 1500 };
+const heights = { compact: 900, full: 1700 };
+
+/** @param {Event} event Ctrl+Z in the preview must not undo a change to the page's own study. */
+const keepFromPage = (event) => event.stopPropagation();
 
 class EmbedForm extends StoreElement {
   static properties = Object.fromEntries(
@@ -113,7 +116,7 @@ class EmbedForm extends StoreElement {
         <h3>Preview</h3>
         ${segments({ label: 'Width of the preview', value: this.width, options: { wide: 'Wide', phone: 'Phone' }, change: set('width') })}
       </div>
-      <div class="embed-preview ${this.width}">
+      <div class="embed-preview ${this.width}" @keydown=${keepFromPage}>
         <skerry-calculator .study=${store.study} .layout=${layout} .levers=${levers} .accent=${accent}></skerry-calculator>
       </div>
       <div class="embed-heading">

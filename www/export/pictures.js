@@ -16,7 +16,7 @@ const DENSITY = 4;
  * @param {Figure} figure
  * @param {number} width
  */
-export const sizeOf = ({ shape = 0.52 }, width) => ({ width, height: Math.round(width * shape) });
+export const heightOf = ({ shape = 0.52 }, width) => Math.round(width * shape);
 
 /**
  * A picture travels without its page, so it names its study, version and seed.
@@ -24,7 +24,8 @@ export const sizeOf = ({ shape = 0.52 }, width) => ({ width, height: Math.round(
  * @param {Study} study
  */
 const headed = (figure, { title, settings: { runs, seed } }) => ({
-  ...sizeOf(figure, WIDTH),
+  width: WIDTH,
+  height: heightOf(figure, WIDTH),
   title: figure.title,
   subtitle: `${title}. ${figure.subtitle} Skerry ${version()}${runs > 0 ? `, seed ${seed}` : ''}.`,
 });

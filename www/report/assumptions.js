@@ -180,7 +180,7 @@ export function lifeCycleTables(study, outlook) {
       caption: 'Stages',
       head: ['Stage', 'Share that breeds', `${study.counts === 'birds' ? 'Birds' : 'Females'} at the start`],
       rows: study.stages.map(({ label, ages, breeding }, entry) => [
-        ages ? `${label}, ages ${ages.join(' to ')}` : label,
+        ages ? `${label}, age ${[...new Set(ages)].join(' to ')}` : label,
         exact(breeding ?? 0),
         atStart(entry).map(count).join('; '),
       ]),

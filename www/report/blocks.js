@@ -2,14 +2,15 @@
 
 import { seriesColour } from '#engine';
 import { Markup, markup } from '../export/markup.js';
-import { sizeOf, svgOf } from '../export/pictures.js';
+import { heightOf, svgOf } from '../export/pictures.js';
 
 /** @import { Cell, Figure, Table } from '../figures/figure.js' */
 
-// The width of the text on A4 or Letter, in CSS pixels.
-const WIDTH = 680;
+// Charts are drawn wider than the text and flatter than on screen, so that two or three share a page.
+const WIDTH = 800;
+const FLATTEN = 0.8;
 // A longer table may run over a page.
-const KEPT_WHOLE = 10;
+const KEPT_WHOLE = 7;
 
 /** @param {Cell} cell */
 function cellContent(cell) {
@@ -47,7 +48,7 @@ export const figure = (drawn) =>
   drawn &&
   markup`<figure data-figure="${drawn.id}">
 <figcaption><b>${drawn.title}</b><span class="help">${drawn.subtitle}</span></figcaption>
-${new Markup(svgOf(drawn, sizeOf(drawn, WIDTH)))}
+${new Markup(svgOf(drawn, { width: WIDTH, height: heightOf(drawn, WIDTH * FLATTEN) }))}
 <details><summary>Show as a table</summary>${table(drawn.table())}</details>
 </figure>\n`;
 

@@ -30,7 +30,7 @@ function model({ study, outlook }) {
     study.ceiling != null && 'Above a ceiling, every stage is scaled down alike.',
     others > 0 && `The baseline, “${baseline.label}”, is compared with ${counted(others, 'other scenario')}.`,
     'A scenario’s trend is the dominant eigenvalue (lambda) of its matrix with all its actions in force.',
-    ...new Set(outlook.scenarios.map(({ lambda_basis }) => lambda_basis)),
+    ...new Set(outlook.scenarios.map(({ lambda_basis }) => lambda_basis && `(${lambda_basis})`)),
     `The colony counts as lost when it first ${lossPhrase(study)}. Expected numbers use the mean of every value, and assume that actions work.`,
   );
 }

@@ -119,7 +119,7 @@ export function report(results) {
   const figures = figuresOf(results);
   /** @type {Draw} */
   const draw = (id) => figure(figures.find((each) => each.id === id));
-  const simulated = runs > 0 ? `runs ${format(runs, 'whole')}` : 'not simulated';
+  const simulated = runs > 0 ? `${format(runs, 'whole')} ${runs === 1 ? 'run' : 'runs'}` : 'not simulated';
   return String(markup`<!doctype html>
 <html lang="en">
 <head>

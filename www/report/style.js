@@ -9,6 +9,7 @@ h2 { margin: 34px 0 12px; padding-bottom: 4px; border-bottom: 2px solid var(--ac
 h3 { margin: 18px 0 6px; font: 700 16px var(--serif); break-after: avoid; }
 p, ul { margin: 0 0 10px; }
 ul { padding-left: 20px; }
+h2 + p:has(+ figure, + div) { break-after: avoid; break-inside: avoid; }
 li { margin-bottom: 4px; }
 .stamp { margin: 0; color: var(--accent); font-size: 12px; font-weight: 700; }
 .help, small { display: block; color: var(--muted); font-size: 12px; font-weight: 400; }
@@ -17,7 +18,7 @@ li { margin-bottom: 4px; }
 .verdict.bad { border-left-color: #b0242f; }
 .headline { margin-bottom: 8px; font-size: 20px; }
 .warning { padding: 6px 12px; border-left: 4px solid #a14d00; background: #fff5e0; }
-figure, .table { margin: 20px 0; }
+figure, .table { margin: 16px 0; }
 figure, tr, li, .whole { break-inside: avoid; }
 figcaption { margin-bottom: 8px; }
 figcaption b, caption { font-size: 16px; }
@@ -26,8 +27,10 @@ summary { color: var(--muted); font-size: 12px; cursor: pointer; padding: 4px 0;
 table { width: 100%; margin-bottom: 6px; border-collapse: collapse; font-size: 12.5px; line-height: 1.35; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: 4px; text-align: left; break-after: avoid; }
 th, td { min-width: 58px; padding: 4px 6px; border-bottom: 1px solid var(--line); font-weight: 400; text-align: right; vertical-align: top; overflow-wrap: anywhere; }
-th:first-child { min-width: 120px; padding-left: 0; }
+th:first-child { min-width: 150px; padding-left: 0; }
 td.words { min-width: 80px; }
+.words:not(:first-child) { padding-left: 14px; }
+:is(td, th):not(.words) small { min-width: 76px; }
 thead th { border-color: #7d8c95; font-weight: 700; overflow-wrap: normal; }
 table small { font-size: 11px; }
 .words { text-align: left; }
