@@ -1,0 +1,162 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { awkward, awkwardStudy } from './awkward-study.js';
+import { json, near, skerry } from './field.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'skerry-export-'));
+after(() => rmSync(scratch, { recursive: true }));
+
+function exported(words, input) {
+  const folder = join(mkdtempSync(join(scratch, 'case-')), 'new folder');
+  json(['export', ...words, '--out', folder], input);
+  return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+}
+
+/** Reads CSV as RFC 4180 describes it. */
+function cells(text, separator = ',') {
+  const field = new RegExp(`(?:"((?:[^"]|"")*)"|([^${separator}\r]*))(${separator}|\r\n)`, 'gy');
+  const rows = [[]];
+  for (const [, quoted, bare, end] of text.slice(1).matchAll(field)) {
+    rows.at(-1).push(quoted?.replaceAll('""', '"') ?? bare);
+    if (end === '\r\n') rows.push([]);
+  }
+  return rows.slice(0, -1);
+}
+
+function records(text, separator) {
+  const [head, ...rows] = cells(text, separator);
+  for (const row of rows) assert.equal(row.length, head.length);
+  return rows.map((row) => Object.fromEntries(head.map((name, column) => [name, row[column]])));
+}
+
+const report = (words, input) => json(['report', ...words], input).html;
+const visible = (html) => html.replace(/<script.*<\/script>/, '').replace(/<[^>]*>/g, ' ');
+
+test('the tables hold the numbers of skerry run in full, a row for each observation', () => {
+  const words = ['tristan-albatross', '--runs', '60', '--seed', '9'];
+  const [files, { scenarios, settings }] = [exported(words), json(['run', ...words])];
+  assert.ok(files['summary.csv'].startsWith('\uFEFFscenario,'), 'Excel needs the byte-order mark');
+  const [years, summary] = [records(files['trajectories.csv']), records(files['summary.csv'])];
+  assert.equal(years.length, scenarios.length * (settings.years + 1));
+  for (const [index, { id, lambda, expected, simulated }] of scenarios.entries()) {
+    const rows = years.filter((row) => row.scenario === id);
+    const column = (name) => rows.map((row) => Number(row[name]));
+    assert.deepEqual(column('pairs_expected'), expected.pairs);
+    assert.deepEqual(column('birds_high'), simulated.birds.high);
+    assert.deepEqual(column('pairs_low'), simulated.pairs.low);
+    assert.deepEqual(column('risk_of_loss'), simulated.risk);
+    assert.equal(column('calendar_year')[3], settings.start_year + 3);
+    assert.deepEqual([Number(summary[index].lambda), summary[index].seed], [lambda, '9']);
+  }
+});
+
+test('the matrix runs from column to row', () => {
+  const rows = records(exported(['corys-shearwater', '--runs', '0', '--only', 'matrix.csv'])['matrix.csv']);
+  const baseline = rows.filter(({ scenario }) => scenario === 'current');
+  const rate = (from, to) => Number(baseline.find((row) => row.from === from && row.to === to).value);
+  // Igual et al. 2009, Table 2: survival 0.868, 89% breed again, 41% of resting birds return.
+  near(rate('breeder', 'resting'), 0.868 * 0.11, 1e-12);
+  near(rate('resting', 'breeder'), 0.868 * 0.41, 1e-12);
+  near(baseline.reduce((sum, row) => sum + Number(row.elasticity), 0), 1, 1e-9);
+});
+
+test('decimal commas give the same numbers', () => {
+  const words = ['corys-shearwater', '--runs', '0', '--only', 'summary.csv'];
+  const [point] = records(exported(words)['summary.csv']);
+  const [comma] = records(exported([...words, '--decimal-comma'])['summary.csv'], ';');
+  assert.match(comma.lambda, /^0,905/);
+  assert.equal(comma.lambda.replace(',', '.'), point.lambda);
+  assert.equal(point.pairs_end_median, '', 'without runs there is no median');
+});
+
+test('no text becomes a formula, whichever separator the spreadsheet expects', () => {
+  for (const flags of [[], ['--decimal-comma']]) {
+    const files = exported(['-', ...flags], JSON.stringify(awkwardStudy()));
+    for (const name of ['trajectories.csv', 'summary.csv', 'matrix.csv']) {
+      assert.ok(files[name].includes('Skúvoy'));
+      for (const cell of [',', ';'].flatMap((separator) => cells(files[name], separator).flat()))
+        assert.doesNotMatch(cell, /^[\s"]*([=@+]|-\D)/, name);
+    }
+    const label = records(files['summary.csv'], flags.length ? ';' : ',')[0].scenario_label;
+    assert.equal(label.replaceAll("'", ''), awkward.replace('\u0007', ' '));
+  }
+});
+
+test('a report and an offline copy reopen as the study that made them', () => {
+  const study = JSON.stringify(awkwardStudy());
+  const [files, expected] = [exported(['-', '--offline-copy'], study), json(['run', '-'], study)];
+  const forms = {
+    report: files['report.html'],
+    printed: skerry(['report', '-'], study).stdout,
+    // As PowerShell's ">" saves it.
+    utf16: Buffer.from(`\uFEFF${files['report.html'].replaceAll('\n', '\r\n')}`, 'utf16le'),
+    copy: files['skerry.html'],
+  };
+  for (const [name, content] of Object.entries(forms)) assert.deepEqual(json(['run', '-'], content), expected, name);
+  const { status, stderr } = skerry(['run', '-'], '<!doctype html><p>Another page');
+  assert.equal(status, 1);
+  assert.match(stderr, /no study in it/);
+});
+
+test('every built-in study’s report gives its verdict, values, sources, version and seed', () => {
+  const version = skerry(['--version']).stdout.trim();
+  for (const { id } of json(['list'])) {
+    const words = [id, '--runs', '40', '--seed', '4321'];
+    const html = report(words);
+    const text = visible(html);
+    const { parameters, references } = JSON.parse(html.match(/id="skerry-study">(.*)<\/script>/)[1]);
+    const wanted = [
+      json(['run', ...words, '--brief']).verdict.headline,
+      `Skerry ${version} · seed 4321 · 40 runs`,
+      ...parameters.flatMap(({ label, source = '' }) => [label, source]),
+      ...references.map(({ citation }) => citation),
+    ];
+    for (const part of wanted) assert.ok(text.includes(part.replaceAll('&', '&amp;')), `${id}: ${part}`);
+    assert.doesNotMatch(text, /undefined|NaN|\bnull\b|\bfalse\b|\[object|is left out:/, id);
+    assert.doesNotMatch(html, /\s(src|href)=/, 'it loads nothing');
+  }
+});
+
+test('the methods and sources follow the study as it was run', () => {
+  const changed = visible(report(['corys-shearwater', '--set', 'adult_survival=0.91234', '--no-uncertainty']));
+  assert.match(changed, /0\.91234 .* Changed from 0\.868 \(Igual/);
+  assert.match(changed, /They leave out uncertainty in the means/);
+  assert.match(changed, /illustrative stand-ins.*the cost of “Remove the rats”/);
+  const unsimulated = visible(report(['corys-shearwater', '--runs', '0']));
+  assert.match(unsimulated, /Nothing was simulated/);
+  assert.doesNotMatch(unsimulated, /Risk of loss/);
+});
+
+test('a bare study still exports, and its report says what is left out', () => {
+  const bare = {
+    format: 'skerry-study',
+    version: 1,
+    id: 'bare',
+    title: 'One stage',
+    stages: [{ id: 'adult', label: 'Adult', breeding: 1, start: 100 }],
+    transitions: [{ from: 'adult', to: 'adult', rate: 0.9 }],
+    scenarios: [{ id: 'now', label: 'Now' }],
+  };
+  const files = exported(['-'], JSON.stringify(bare));
+  near(Number(records(files['trajectories.csv'])[2].pairs_expected), 81, 1e-9);
+  assert.match(files['report.html'], /The map of growth is left out: /);
+  assert.doesNotMatch(visible(files['report.html']), /undefined|NaN|\bnull\b/);
+});
+
+test('a wrong name or place is refused in words', () => {
+  const file = join(scratch, 'taken');
+  writeFileSync(file, '');
+  const refusals = [
+    [['export', '--only', 'chart.png'], 2, /no "chart.png". Use one of: report.html/],
+    [['export', '--out', file], 1, /it is a file. Name a folder/],
+    [['report', '--out', scratch], 1, /it is a folder. Name a file/],
+  ];
+  for (const [words, expected, message] of refusals) {
+    const { status, stderr } = skerry([...words, 'corys-shearwater', '--runs', '0']);
+    assert.equal(status, expected);
+    assert.match(stderr, message);
+  }
+});
