@@ -1,0 +1,147 @@
+// What must hold in both browsers. Playwright cannot drive a stock Firefox, so Puppeteer drives them.
+
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import puppeteer from 'puppeteer-core';
+import { builtSite } from '../../cli/site.js';
+import { browserPath } from '../../scripts/lib/setup.js';
+import { frameSnippet, scriptSnippet } from '../../www/embed/snippet.js';
+import { builtInStudy, listStudies, packLink, run } from '../../www/library/index.js';
+import { aggressiveStyles, listener, startHost, startSite } from './hosts.js';
+
+const launches = {
+  firefox: { browser: 'firefox' },
+  chromium: { browser: 'chrome', args: ['--no-sandbox'] },
+};
+
+const textOf = (page, selector) => page.evaluate((selector) => document.querySelector(selector)?.innerText, selector);
+const shows = (page, selector, pattern) => expect.poll(async () => (await textOf(page, selector)) ?? '').toMatch(pattern);
+
+/** The bands and the Costs view come from workers, and a file in UTF-16 needs the second module. */
+async function works(page) {
+  await shows(page, '.headline', /Removing the rats buys about \d+ years/);
+  await shows(page, '#scenario-table[aria-busy=false] tbody tr', /\d+ to \d+/);
+  await page.click('#tab-costs');
+  await shows(page, '#value-for-money', /Rats removed/);
+  await page.evaluate(
+    (text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint16Array.from(`\uFEFF${text}`, (letter) => letter.charCodeAt(0))], 'a.json'));
+      dispatchEvent(Object.assign(new Event('drop', { cancelable: true }), { dataTransfer }));
+    },
+    JSON.stringify({ ...builtInStudy('corys-shearwater'), title: 'Saved by Notepad' }),
+  );
+  await shows(page, 'h1', /Saved by Notepad/);
+}
+
+for (const [name, options] of Object.entries(launches)) {
+  test.describe(name, () => {
+    let browser, page, site, host, requests, faults;
+
+    test.beforeAll(async () => {
+      browser = await puppeteer.launch({ ...options, executablePath: browserPath(name) });
+    });
+    test.afterAll(() => browser.close());
+
+    test.beforeEach(async () => {
+      [site, host, page] = [await startSite(), await startHost('localhost'), await browser.newPage()];
+      [requests, faults] = [[], []];
+      page.on('request', (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
+      page.on('pageerror', (error) => faults.push(error.message));
+      await page.setViewport({ width: 1100, height: 4400 });
+    });
+
+    test.afterEach(async () => {
+      await page.close();
+      for (const each of [site, host]) each.stop();
+      expect(faults).toEqual([]);
+      const ours = [`${site.origin}/`, `${host.origin}/`, 'file:'];
+      expect(requests.filter((address) => !ours.some((start) => address.startsWith(start)))).toEqual([]);
+    });
+
+    test('the single file works from disk with the network off, and asks for nothing', async () => {
+      const address = pathToFileURL(join(builtSite(), 'skerry.html')).href;
+      await page.setOfflineMode(true);
+      await page.goto(address);
+      expect(await page.evaluate(() => navigator.onLine)).toBe(false);
+      await works(page);
+      expect(requests.filter((request) => request !== address)).toEqual([]);
+    });
+
+    test('the hosted site, in a sub-folder, reloads after its host has gone', async () => {
+      await page.goto(site.address);
+      await page.waitForFunction(() => navigator.serviceWorker.controller, { polling: 100 });
+      expect(requests).toContain(site.address);
+      site.stop();
+      await page.reload();
+      await works(page);
+    });
+
+    test('both embeds work, twice each, among aggressive styles on another origin', async () => {
+      const choices = [
+        { study: 'corys-shearwater', layout: 'compact' },
+        { study: 'tristan-albatross', layout: 'full' },
+      ];
+      const embeds = choices.flatMap((each, index) => [
+        `<section id="script${index}">${scriptSnippet(site.address, each)}</section>`,
+        `<section id="frame${index}">${frameSnippet(site.address, each, { title: 'Birds', height: 50 })}</section>`,
+      ]);
+      const address = host.page(embeds.join(''), aggressiveStyles + listener);
+      await page.goto(address);
+      const counts = () => page.evaluate(() => Object.entries(heard).map(([id, all]) => `${id} ${all.length}`).sort());
+      const studies = () => page.evaluate(() => Object.values(heard).map((all) => all[0].study.id).sort());
+      await expect.poll(counts, { timeout: 60_000 }).toEqual(['frame0 1', 'frame1 1', 'script0 1', 'script1 1']);
+      expect(await studies()).toEqual(choices.flatMap(({ study }) => [study, study]));
+      expect(await page.evaluate(() => Object.values(heard).every(([{ scenarios }]) => scenarios[0].simulated))).toBe(true);
+
+      // The frame is beyond the host's styles, so an element of the same height is untouched by them too.
+      const height = (selector) => page.$eval(selector, (element) => element.getBoundingClientRect().height);
+      for (const index of [0, 1]) {
+        const gap = async () => Math.abs((await height(`#frame${index} iframe`)) - (await height(`#script${index} skerry-calculator`)));
+        await expect.poll(gap).toBeLessThan(2);
+      }
+      const style = await page.$eval('#script0 skerry-calculator', ({ shadowRoot }) => {
+        const { color, fontSize, fontStyle, textTransform, direction } = getComputedStyle(shadowRoot.querySelector('.details'));
+        return [color, fontSize, fontStyle, textTransform, direction];
+      });
+      expect(style).toEqual(['rgb(27, 43, 52)', '14px', 'normal', 'none', 'ltr']);
+
+      await page.$eval('#script0 skerry-calculator', ({ shadowRoot }) => shadowRoot.querySelector('[type=range]').focus());
+      await page.keyboard.press('Home');
+      await expect.poll(counts).toEqual(['frame0 1', 'frame1 1', 'script0 2', 'script1 1']);
+      expect(await page.evaluate(() => heard.script0[1].study.actions[0].effects[0].amount)).toBe(0);
+
+      const traces = await page.evaluate(async () => [
+        location.href,
+        document.cookie,
+        localStorage.length + sessionStorage.length + (await indexedDB.databases()).length + (await caches.keys()).length,
+        document.styleSheets.length + document.adoptedStyleSheets.length,
+      ]);
+      expect(traces).toEqual([address, '', 0, 1]);
+      expect(site.requests.filter((path) => !/\/embed[\w-]*\.(js|html)$/.test(path))).toEqual([]);
+    });
+
+    test('a seed gives the same numbers as in Node, to the last digit', async () => {
+      await page.goto(host.page(scriptSnippet(site.address, { study: '', layout: 'compact' })));
+      await page.evaluate(() => customElements.whenDefined('skerry-calculator').then(() => {}));
+      for (const { id } of listStudies()) {
+        const study = builtInStudy(id);
+        Object.assign(study.settings, { seed: 20090312, runs: 200, demographic_chance: true });
+        const theirs = await page.$eval(
+          'skerry-calculator',
+          (calculator, packed) =>
+            new Promise((resolve) => {
+              calculator.study = packed;
+              calculator.addEventListener('skerry-result', ({ detail }) => {
+                if (detail.study.settings.runs === 200) resolve(JSON.stringify(detail.scenarios));
+              });
+            }),
+          packLink(study),
+        );
+        const ours = run(study, { brief: true }).scenarios.map(({ demography, ...rest }) => rest);
+        expect(JSON.parse(theirs), id).toEqual(JSON.parse(JSON.stringify(ours)));
+      }
+    });
+  });
+}

@@ -1,0 +1,158 @@
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { builtSite } from '../../cli/site.js';
+import { awkward, awkwardStudy } from '../cli/awkward-study.js';
+import { startSite } from './hosts.js';
+import { downloaded, dropFile, settled, showTab } from './support.js';
+
+let site;
+test.beforeEach(async () => {
+  site = await startSite();
+});
+test.afterEach(() => site.stop());
+
+const cut = (page) => page.getByRole('slider', { name: 'Cut bycatch: fewer birds killed' });
+const entry = (page) => page.locator('script[type=module]').getAttribute('src');
+const cacheCount = (page) => page.evaluate(async () => (await caches.keys()).length);
+
+async function visit(page) {
+  await page.goto(site.address);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await settled(page);
+}
+
+/** Replaces the site with one whose hashed files all have new names, as after a rebuild. */
+function release() {
+  const assets = readdirSync(join(site.folder, 'assets'));
+  for (const name of assets) renameSync(join(site.folder, 'assets', name), join(site.folder, 'assets', `next-${name}`));
+  const scripts = assets.filter((name) => name.endsWith('.js')).map((name) => `assets/next-${name}`);
+  for (const file of ['index.html', 'service-worker.js', ...scripts]) {
+    const text = readFileSync(join(site.folder, file), 'utf8');
+    writeFileSync(join(site.folder, file), assets.reduce((text, name) => text.replaceAll(name, `next-${name}`), text));
+  }
+}
+
+/** Looks for a new version, and gives the state that its worker ends in. */
+const update = (page) =>
+  page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update();
+    return new Promise((resolve) => installing.addEventListener('statechange', () => resolve(installing.state)));
+  });
+
+async function saveCopy(page, file) {
+  await page.getByRole('button', { name: 'Export' }).click();
+  writeFileSync(file, await downloaded(page, () => page.getByRole('button', { name: 'Download offline copy' }).click()));
+  await page.keyboard.press('Escape');
+  return pathToFileURL(file).href;
+}
+
+test('the single file is at most 3 MB', () => {
+  expect(statSync(join(builtSite(), 'skerry.html')).size).toBeLessThanOrEqual(3_000_000);
+});
+
+test('the site can be installed', async ({ playwright, launchOptions }, info) => {
+  // A browser installs nothing from a private window, which is what tests get by default.
+  const context = await playwright.chromium.launchPersistentContext(info.outputPath('profile'), launchOptions);
+  const [page] = context.pages();
+  const session = await context.newCDPSession(page);
+  const obstacles = async () => (await session.send('Page.getInstallabilityErrors')).installabilityErrors;
+  await page.goto(site.page('A page without a manifest'));
+  expect(await obstacles()).not.toEqual([]);
+  await visit(page);
+  expect(await obstacles()).toEqual([]);
+  expect((await session.send('Page.getAppManifest')).manifest.startUrl).toBe(site.address);
+  await context.close();
+});
+
+test('a page that loses its network keeps working, and says what it cannot fetch', async ({ page }) => {
+  await visit(page);
+  site.stop();
+  await showTab(page, 'Trade-off');
+  await expect(page.locator('#years-bought')).toBeVisible();
+  await page.getByRole('button', { name: 'Export' }).click();
+  await expect(page.getByText('this address works offline')).toBeVisible();
+  expect(await downloaded(page, () => page.getByRole('button', { name: 'Download report' }).click())).toContain('Methods');
+  await page.getByRole('button', { name: 'Download offline copy' }).click();
+  await expect(page.getByRole('alert')).toContainText('Connect, and try again');
+});
+
+test('an update leaves an open tab whole, comes with the next reload, and keeps the work', async ({ page }) => {
+  await visit(page);
+  await cut(page).fill('0.4');
+  release();
+  expect(await update(page)).toBe('installed');
+  await expect(page.getByText('A new version of Skerry is ready')).toBeVisible();
+  // The host no longer has this view's old script.
+  await showTab(page, 'Costs');
+  await expect(page.locator('#value-for-money')).toBeVisible();
+  await page.reload();
+  expect(await entry(page)).toContain('next-');
+  site.stop();
+  await page.reload();
+  expect(await entry(page)).toContain('next-');
+  await expect(cut(page)).toHaveValue('0.4');
+  expect(await cacheCount(page)).toBe(2);
+  // With its last tab closed, the old version is cleared away.
+  await expect(async () => {
+    await page.goto('about:blank');
+    await page.waitForTimeout(500);
+    await page.goto(site.address);
+    expect(await cacheCount(page)).toBe(1);
+  }).toPass();
+  await showTab(page, 'Costs');
+  await expect(page.locator('#value-for-money')).toBeVisible();
+});
+
+test('a rebuilt site shows at once, and one that is half uploaded is not kept', async ({ page }) => {
+  await visit(page);
+  release();
+  const assets = join(site.folder, 'assets');
+  rmSync(join(assets, readdirSync(assets).find((name) => /field.*\.wasm/.test(name))));
+  expect(await update(page)).toBe('redundant');
+  await page.reload();
+  expect(await entry(page)).toContain('next-');
+  site.stop();
+  await page.reload();
+  expect(await entry(page)).not.toContain('next-');
+  await settled(page);
+});
+
+test('an offline copy opens with its study, keeps its own changes, and can copy itself', async ({ page, context }, info) => {
+  await page.goto(site.address);
+  await cut(page).fill('0.4');
+  const first = await saveCopy(page, info.outputPath('first copy.html'));
+  await context.setOffline(true);
+  await page.goto(first);
+  await expect(cut(page)).toHaveValue('0.4');
+  await cut(page).fill('0.7');
+  const second = await saveCopy(page, info.outputPath('second.html'));
+  await cut(page).fill('0.2');
+  await page.goto(second);
+  await expect(cut(page)).toHaveValue('0.7');
+  await settled(page);
+  await page.goto(first);
+  await expect(cut(page)).toHaveValue('0.2');
+  const [one, other] = [first, second].map((address) => statSync(new URL(address)).size);
+  expect(Math.abs(one - other)).toBeLessThan(1000);
+
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByText('Send the study file instead')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'Embed in a web page' }).click();
+  await expect(page.getByText('An embed loads from a copy of Skerry on the web')).toBeVisible();
+  await page.getByLabel('Address where Skerry is hosted').fill('example.org/skerry/index.html');
+  await expect(page.getByRole('textbox', { name: 'Snippet' })).toHaveValue(/"https:\/\/example\.org\/skerry\/embed\.html#/);
+});
+
+test('text in a baked study stays text', async ({ page }, info) => {
+  await page.goto(site.address);
+  await settled(page);
+  await dropFile(page, 'study.json', JSON.stringify(awkwardStudy()));
+  await expect(page.locator('h1')).toHaveText(awkward);
+  await page.goto(await saveCopy(page, info.outputPath('awkward.html')));
+  await expect(page.locator('h1')).toHaveText(awkward);
+  await expect(page.locator('img[onerror]')).toHaveCount(0);
+});
