@@ -17,7 +17,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let result = run(study.clone(), &RunOptions { brief: true, ..RunOptions::default() })?;
         println!("\nStarting in year {start}: {}", result.verdict.headline);
         if let Some(risk) = result.scenarios[scenario].simulated.as_ref().and_then(|runs| runs.risk.last()) {
-            println!("The colony is lost within {} years in {:.0}% of runs.", study.settings.years, 100.0 * risk);
+            println!(
+                "The colony is lost within {} years in {:.0}% of runs.",
+                study.settings.years,
+                100.0 * risk
+            );
         }
     }
     Ok(())

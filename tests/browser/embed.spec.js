@@ -58,7 +58,9 @@ test('the preview plays with a copy, and can show another study in full', async 
   await button(dialog, 'Full').click();
   await expect(dialog.locator('.headline')).toContainText('mice');
   await expect(dialog.getByRole('tab')).toHaveCount(tabs.length);
-  await expect(dialog.getByRole('textbox', { name: 'Snippet' })).toHaveValue(/layout=full&amp;study=tristan-albatross"/);
+  await expect(dialog.getByRole('textbox', { name: 'Snippet' })).toHaveValue(
+    /layout=full&amp;study=tristan-albatross"/,
+  );
 });
 
 test('text in an embedded study stays text', async ({ page }) => {
@@ -119,7 +121,9 @@ test('the link leads to the visitor’s version of the study, and “Start again
 });
 
 test('a bad study is explained, and the element recovers and survives a move', async ({ page }) => {
-  await page.goto(host.page(`<div id="one">${scriptSnippet(site.address, { ...cory, study: 'z1.cut' })}</div>`, listener));
+  await page.goto(
+    host.page(`<div id="one">${scriptSnippet(site.address, { ...cory, study: 'z1.cut' })}</div>`, listener),
+  );
   await expect(page.getByRole('alert')).toContainText('damaged or cut short');
   expect(await page.evaluate(() => heard.one)).toEqual([{ message: expect.stringContaining('damaged') }]);
   const calculator = page.locator('skerry-calculator');
@@ -145,6 +149,10 @@ test('every view of the full embed works under the documented policy, and leaves
     await showTab(page, tab);
     await expect(page.getByRole('alert'), tab).toHaveCount(0);
   }
+  // Reading a table loads the second module from the other origin.
+  const buffer = Buffer.from('Year,Pairs\n2020,2000\n2021,1600\n2022,1280\n2023,1024\n');
+  await page.locator('input[type=file]').setInputFiles({ name: 'counts.csv', mimeType: 'text/csv', buffer });
+  await expect(page.getByText('The counts are falling by 20.0% a year.').first()).toBeVisible();
   expect(complaints).toEqual([]);
   expect(await page.evaluate(() => [location.href, localStorage.length + sessionStorage.length])).toEqual([address, 0]);
 });

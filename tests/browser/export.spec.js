@@ -41,14 +41,19 @@ test('a PNG is 3,200 pixels wide, on white paper even in the dark theme', async 
   const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Projection as PNG')()]);
   expect(download.suggestedFilename()).toBe('corys-shearwater-chafarinas-projection.png');
   await download.saveAs(info.outputPath('projection.png'));
-  const picture = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-    context.drawImage(image, 0, 0);
-    const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
-    const inked = pixels.filter((pixel) => pixel !== 0xffffffff).length / pixels.length;
-    return { width: image.width, corner: pixels[0], drawn: inked > 0.05 && inked < 0.6 };
-  }, readFileSync(await download.path(), 'base64'));
+  const picture = await page.evaluate(
+    async (base64) => {
+      const image = await createImageBitmap(
+        new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
+      );
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+      const inked = pixels.filter((pixel) => pixel !== 0xffffffff).length / pixels.length;
+      return { width: image.width, corner: pixels[0], drawn: inked > 0.05 && inked < 0.6 };
+    },
+    readFileSync(await download.path(), 'base64'),
+  );
   expect(picture).toEqual({ width: 3200, corner: 0xffffffff, drawn: true });
 });
 
@@ -85,6 +90,8 @@ test('the report is accessible, and in print nothing runs off the paper', async 
   // A4 less its margins.
   await page.setViewportSize({ width: 680, height: 990 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(680);
-  const heights = await page.locator('figure, .whole').evaluateAll((blocks) => blocks.map((block) => block.offsetHeight));
+  const heights = await page
+    .locator('figure, .whole')
+    .evaluateAll((blocks) => blocks.map((block) => block.offsetHeight));
   expect(Math.max(...heights)).toBeLessThan(990);
 });

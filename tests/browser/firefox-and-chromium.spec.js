@@ -16,7 +16,8 @@ const launches = {
 };
 
 const textOf = (page, selector) => page.evaluate((selector) => document.querySelector(selector)?.innerText, selector);
-const shows = (page, selector, pattern) => expect.poll(async () => (await textOf(page, selector)) ?? '').toMatch(pattern);
+const shows = (page, selector, pattern) =>
+  expect.poll(async () => (await textOf(page, selector)) ?? '').toMatch(pattern);
 
 /** The bands and the Costs view come from workers, and a file in UTF-16 needs the second module. */
 async function works(page) {
@@ -89,25 +90,42 @@ for (const [name, options] of Object.entries(launches)) {
       ]);
       const address = host.page(embeds.join(''), aggressiveStyles + listener);
       await page.goto(address);
-      const counts = () => page.evaluate(() => Object.entries(heard).map(([id, all]) => `${id} ${all.length}`).sort());
-      const studies = () => page.evaluate(() => Object.values(heard).map((all) => all[0].study.id).sort());
+      const counts = () =>
+        page.evaluate(() =>
+          Object.entries(heard)
+            .map(([id, all]) => `${id} ${all.length}`)
+            .sort(),
+        );
+      const studies = () =>
+        page.evaluate(() =>
+          Object.values(heard)
+            .map((all) => all[0].study.id)
+            .sort(),
+        );
       await expect.poll(counts, { timeout: 60_000 }).toEqual(['frame0 1', 'frame1 1', 'script0 1', 'script1 1']);
       expect(await studies()).toEqual(choices.flatMap(({ study }) => [study, study]));
-      expect(await page.evaluate(() => Object.values(heard).every(([{ scenarios }]) => scenarios[0].simulated))).toBe(true);
+      expect(await page.evaluate(() => Object.values(heard).every(([{ scenarios }]) => scenarios[0].simulated))).toBe(
+        true,
+      );
 
       // The frame is beyond the host's styles, so an element of the same height is untouched by them too.
       const height = (selector) => page.$eval(selector, (element) => element.getBoundingClientRect().height);
       for (const index of [0, 1]) {
-        const gap = async () => Math.abs((await height(`#frame${index} iframe`)) - (await height(`#script${index} skerry-calculator`)));
+        const gap = async () =>
+          Math.abs((await height(`#frame${index} iframe`)) - (await height(`#script${index} skerry-calculator`)));
         await expect.poll(gap).toBeLessThan(2);
       }
       const style = await page.$eval('#script0 skerry-calculator', ({ shadowRoot }) => {
-        const { color, fontSize, fontStyle, textTransform, direction } = getComputedStyle(shadowRoot.querySelector('.details'));
+        const { color, fontSize, fontStyle, textTransform, direction } = getComputedStyle(
+          shadowRoot.querySelector('.details'),
+        );
         return [color, fontSize, fontStyle, textTransform, direction];
       });
       expect(style).toEqual(['rgb(27, 43, 52)', '14px', 'normal', 'none', 'ltr']);
 
-      await page.$eval('#script0 skerry-calculator', ({ shadowRoot }) => shadowRoot.querySelector('[type=range]').focus());
+      await page.$eval('#script0 skerry-calculator', ({ shadowRoot }) =>
+        shadowRoot.querySelector('[type=range]').focus(),
+      );
       await page.keyboard.press('Home');
       await expect.poll(counts).toEqual(['frame0 1', 'frame1 1', 'script0 2', 'script1 1']);
       expect(await page.evaluate(() => heard.script0[1].study.actions[0].effects[0].amount)).toBe(0);
@@ -115,7 +133,10 @@ for (const [name, options] of Object.entries(launches)) {
       const traces = await page.evaluate(async () => [
         location.href,
         document.cookie,
-        localStorage.length + sessionStorage.length + (await indexedDB.databases()).length + (await caches.keys()).length,
+        localStorage.length +
+          sessionStorage.length +
+          (await indexedDB.databases()).length +
+          (await caches.keys()).length,
         document.styleSheets.length + document.adoptedStyleSheets.length,
       ]);
       expect(traces).toEqual([address, '', 0, 1]);

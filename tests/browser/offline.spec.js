@@ -30,7 +30,10 @@ function release() {
   const scripts = assets.filter((name) => name.endsWith('.js')).map((name) => `assets/next-${name}`);
   for (const file of ['index.html', 'service-worker.js', ...scripts]) {
     const text = readFileSync(join(site.folder, file), 'utf8');
-    writeFileSync(join(site.folder, file), assets.reduce((text, name) => text.replaceAll(name, `next-${name}`), text));
+    writeFileSync(
+      join(site.folder, file),
+      assets.reduce((text, name) => text.replaceAll(name, `next-${name}`), text),
+    );
   }
 }
 
@@ -43,7 +46,10 @@ const update = (page) =>
 
 async function saveCopy(page, file) {
   await page.getByRole('button', { name: 'Export' }).click();
-  writeFileSync(file, await downloaded(page, () => page.getByRole('button', { name: 'Download offline copy' }).click()));
+  writeFileSync(
+    file,
+    await downloaded(page, () => page.getByRole('button', { name: 'Download offline copy' }).click()),
+  );
   await page.keyboard.press('Escape');
   return pathToFileURL(file).href;
 }
@@ -66,6 +72,20 @@ test('the site can be installed', async ({ playwright, launchOptions }, info) =>
   await context.close();
 });
 
+test('the site works under the documented policy', async ({ page }) => {
+  const guide = readFileSync(new URL('../../docs/deploying.md', import.meta.url), 'utf8');
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${guide.match(/^default-src .*$/m)[0]}">`;
+  const index = join(site.folder, 'index.html');
+  writeFileSync(index, readFileSync(index, 'utf8').replace('<head>', `<head>${policy}`));
+  const complaints = [];
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  await visit(page);
+  await showTab(page, 'Costs');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await downloaded(page, () => page.getByRole('button', { name: 'Projection as PNG' }).click());
+  expect(complaints).toEqual([]);
+});
+
 test('a page that loses its network keeps working, and says what it cannot fetch', async ({ page }) => {
   await visit(page);
   site.stop();
@@ -73,7 +93,9 @@ test('a page that loses its network keeps working, and says what it cannot fetch
   await expect(page.locator('#years-bought')).toBeVisible();
   await page.getByRole('button', { name: 'Export' }).click();
   await expect(page.getByText('this address works offline')).toBeVisible();
-  expect(await downloaded(page, () => page.getByRole('button', { name: 'Download report' }).click())).toContain('Methods');
+  expect(await downloaded(page, () => page.getByRole('button', { name: 'Download report' }).click())).toContain(
+    'Methods',
+  );
   await page.getByRole('button', { name: 'Download offline copy' }).click();
   await expect(page.getByRole('alert')).toContainText('Connect, and try again');
 });
@@ -109,7 +131,12 @@ test('a rebuilt site shows at once, and one that is half uploaded is not kept', 
   await visit(page);
   release();
   const assets = join(site.folder, 'assets');
-  rmSync(join(assets, readdirSync(assets).find((name) => /field.*\.wasm/.test(name))));
+  rmSync(
+    join(
+      assets,
+      readdirSync(assets).find((name) => /field.*\.wasm/.test(name)),
+    ),
+  );
   expect(await update(page)).toBe('redundant');
   await page.reload();
   expect(await entry(page)).toContain('next-');
@@ -119,7 +146,10 @@ test('a rebuilt site shows at once, and one that is half uploaded is not kept', 
   await settled(page);
 });
 
-test('an offline copy opens with its study, keeps its own changes, and can copy itself', async ({ page, context }, info) => {
+test('an offline copy opens with its study, keeps its own changes, and can copy itself', async ({
+  page,
+  context,
+}, info) => {
   await page.goto(site.address);
   await cut(page).fill('0.4');
   const first = await saveCopy(page, info.outputPath('first copy.html'));
@@ -144,7 +174,9 @@ test('an offline copy opens with its study, keeps its own changes, and can copy 
   await page.getByRole('button', { name: 'Embed in a web page' }).click();
   await expect(page.getByText('An embed loads from a copy of Skerry on the web')).toBeVisible();
   await page.getByLabel('Address where Skerry is hosted').fill('example.org/skerry/index.html');
-  await expect(page.getByRole('textbox', { name: 'Snippet' })).toHaveValue(/"https:\/\/example\.org\/skerry\/embed\.html#/);
+  await expect(page.getByRole('textbox', { name: 'Snippet' })).toHaveValue(
+    /"https:\/\/example\.org\/skerry\/embed\.html#/,
+  );
 });
 
 test('text in a baked study stays text', async ({ page }, info) => {

@@ -60,7 +60,11 @@ test('the matrix runs from column to row', () => {
   // Igual et al. 2009, Table 2: survival 0.868, 89% breed again, 41% of resting birds return.
   near(rate('breeder', 'resting'), 0.868 * 0.11, 1e-12);
   near(rate('resting', 'breeder'), 0.868 * 0.41, 1e-12);
-  near(baseline.reduce((sum, row) => sum + Number(row.elasticity), 0), 1, 1e-9);
+  near(
+    baseline.reduce((sum, row) => sum + Number(row.elasticity), 0),
+    1,
+    1e-9,
+  );
 });
 
 test('decimal commas give the same numbers', () => {
@@ -125,6 +129,9 @@ test('the methods and sources follow the study as it was run', () => {
   assert.match(changed, /0\.91234 .* Changed from 0\.868 \(Igual/);
   assert.match(changed, /They leave out uncertainty in the means/);
   assert.match(changed, /illustrative stand-ins.*the cost of “Remove the rats”/);
+  const dearer = visible(report(['tuna-fishery', '--runs', '0', '--set', 'eradication.one_off_cost=1234567']));
+  assert.match(dearer, /1,234,567 once +Partly changed \(Pascoe/);
+  assert.equal(dearer.match(/Partly changed|Changed from/g).length, 1);
   const unsimulated = visible(report(['corys-shearwater', '--runs', '0']));
   assert.match(unsimulated, /Nothing was simulated/);
   assert.doesNotMatch(unsimulated, /Risk of loss/);

@@ -67,6 +67,21 @@ test('the module builds and simulates a study, with types that catch mistakes', 
   near(pairs, 810, 1.2);
 });
 
+test('the module makes a colony from its rates, and refuses impossible ones', () => {
+  write(
+    'colony.js',
+    `import { newColony, outlook } from 'skerry';
+    const rates = { pairs: 500, 'first-breeding': 5, 'adult-survival': 0.9, 'juvenile-survival': 0.9, 'breeding-success': 0.6 };
+    const { study } = await newColony(rates);
+    const { name, field } = await newColony({ ...rates, pairs: -1 }).catch((error) => error);
+    console.log(JSON.stringify([outlook(study).scenarios[0].lambda, name, field]));`,
+  );
+  const [lambda, ...refusal] = JSON.parse(node('colony.js'));
+  // The root of x^5 - 0.9 x^4 = 0.3 * 0.9^5.
+  near(lambda, 1.0472667, 1e-7);
+  assert.deepEqual(refusal, ['Refusal', 'pairs']);
+});
+
 test('the element and the module work through a bundler, and a server can import the element', async (context) => {
   node('--input-type=module', '--eval', 'import "skerry/element"');
   write(

@@ -15,7 +15,7 @@ import { frameSnippet, leverList, scriptSnippet, siteFolder } from './snippet.js
 
 const OWN_ACCENT = '#0b5c73';
 // Enough for a column of ordinary width. Where the snippet's script runs, it sets the true height.
-const heights = { compact: 900, full: 1700 };
+const heights = { compact: 980, full: 1700 };
 
 /** @param {Event} event Ctrl+Z in the preview must not undo a change to the page's own study. */
 const keepFromPage = (event) => event.stopPropagation();

@@ -1,6 +1,6 @@
 // The package's entry: the engine, started and ready to call, in Node or through a bundler.
 
-import { loadEngine } from '../engine/load.js';
+import { loadEngine, loadField } from '../engine/load.js';
 import { filesOf } from '../export/files.js';
 import { gather } from '../export/results.js';
 import { report as reportOf } from '../report/report.js';
@@ -26,6 +26,20 @@ export {
   version,
   whatMatters,
 } from '#engine';
+
+/**
+ * A study of your own colony, from the answers to the colony form.
+ * @param {Record<string, string | number>} answers Named as the flags of `skerry new`, without their dashes in front.
+ * @returns {Promise<{ study: import('#engine').Study, summary: string, warnings: string[] }>}
+ */
+export async function newColony(answers) {
+  const typed = Object.fromEntries(Object.entries(answers).map(([id, answer]) => [id, String(answer)]));
+  const { study, problems, summary, warnings } = (await loadField()).draftColony(typed);
+  if (study) return { study, summary, warnings };
+  const [{ place, message }] = problems;
+  const error = new Error(problems.map((each) => (each.place ? `${each.place}: ` : '') + each.message).join('\n'));
+  throw Object.assign(error, { name: 'Refusal', reason: message, field: place ?? '' });
+}
 
 /**
  * The self-contained HTML report of a study.

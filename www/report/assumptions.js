@@ -41,13 +41,21 @@ function spreadCell(spread, illustrative) {
 }
 
 /**
- * @param {Parameter} parameter
- * @param {Parameter | undefined} published The same parameter in the built-in study that this one came from.
+ * A source must not be credited with a number that the user has since changed.
+ * @template {Parameter | Action} Input
+ * @param {Input} input
+ * @param {Input[]} published The inputs of the built-in study that this one came from.
  */
-function sourceOf({ source, illustrative, value }, published) {
-  if (published && published.value !== value && published.source === source)
-    return `Changed from ${exact(published.value)}${source ? ` (${source})` : ''}`;
-  return joined(illustrative && 'Illustrative', source) || 'None given';
+function sourceOf(input, published) {
+  const { source } = input;
+  const before = published.find(({ id }) => id === input.id);
+  /** @param {Input} each */
+  const numbers = (each) =>
+    JSON.stringify(each, (key, value) => (['label', 'help', 'off', 'lever'].includes(key) ? undefined : value));
+  const given = joined('illustrative' in input && input.illustrative && 'Illustrative', source);
+  if (!before || before.source !== source || numbers(before) === numbers(input)) return given || 'None given';
+  const from = 'value' in before && 'value' in input && before.value !== input.value ? exact(before.value) : '';
+  return `${from ? `Changed from ${from}` : 'Partly changed'}${given && ` (${given})`}`;
 }
 
 /**
@@ -57,12 +65,6 @@ function sourceOf({ source, illustrative, value }, published) {
  * @returns {Table[]}
  */
 export function parameterTables({ parameters }, { today }, published) {
-  /** @param {Parameter} parameter */
-  const source = (parameter) =>
-    sourceOf(
-      parameter,
-      published.find(({ id }) => id === parameter.id),
-    );
   /** @param {Parameter} parameter */
   const name = ({ label, id }) => ({ text: label, note: id });
   const values = parameters.filter(({ value }) => typeof value === 'number');
@@ -76,7 +78,7 @@ export function parameterTables({ parameters }, { today }, published) {
         { text: exact(each.value), note: each.unit },
         spreadCell(each.uncertainty, each.illustrative_spread),
         spreadCell(each.variation, each.illustrative_spread),
-        source(each),
+        sourceOf(each, published),
       ]),
       wordy: [4],
     },
@@ -92,7 +94,7 @@ export function parameterTables({ parameters }, { today }, published) {
           name(each),
           { text: each.id in today ? number(today[each.id]) : 'by age', note: each.unit },
           { text: exact(each.value), note: joined(...spreads) },
-          source(each),
+          sourceOf(each, published),
         ];
       }),
       wordy: [2, 3],
@@ -106,7 +108,7 @@ export function parameterTables({ parameters }, { today }, published) {
  * @returns {Cell[]}
  */
 function actionRow(study, action) {
-  const { label, off, effects, start = 0, phase_in, duration, until, source, illustrative_costs } = action;
+  const { label, off, effects, start = 0, phase_in, duration, until, illustrative_costs } = action;
   const { uptake = 1, success_chance = 1, reversal_chance = 0 } = action;
   const targets = [...study.threats, ...study.parameters, ...study.catastrophes];
   const verbs = { cut: 'cut by', set: 'set to', add: 'plus', multiply: 'times' };
@@ -132,19 +134,19 @@ function actionRow(study, action) {
     { text: joined(...changes), note: doubts },
     { text: start === 0 ? 'at once' : `after ${counted(start, 'year')}`, note: timing },
     { text: costs || 'not costed', note: costs && illustrative_costs ? 'illustrative' : undefined },
-    source || 'None given',
   ];
 }
 
 /**
  * @param {Study} study
+ * @param {Action[]} published
  * @returns {Table[]}
  */
-export const managementTables = (study) => [
+export const managementTables = (study, published) => [
   {
     caption: 'Actions',
     head: ['Action', 'Effect', 'Starts', 'Cost', 'Source'],
-    rows: study.actions.map((action) => actionRow(study, action)),
+    rows: study.actions.map((action) => [...actionRow(study, action), sourceOf(action, published)]),
     wordy: [1, 2, 3, 4],
   },
   {

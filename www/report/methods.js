@@ -17,7 +17,7 @@ function model({ study, outlook }) {
   const [baseline] = outlook.scenarios;
   const own = outlook.scenarios.filter(({ own_start }) => own_start).map(({ label }) => `“${label}”`);
   const sexes = study.counts === 'birds' ? 'birds of both sexes' : 'females';
-  const others = outlook.scenarios.length - 1;
+  const others = outlook.scenarios.filter(({ same_as }) => !same_as).length - 1;
   return paragraph(
     `The colony was projected for ${format(years, 'whole')} ${years === 1 ? 'year' : 'years'}${start_year ? ` from ${start_year}` : ''} with Skerry ${version()},`,
     `using a matrix model that counts ${sexes} in ${counted(outlook.stages.length, 'stage')}, in yearly steps, with equal numbers of each sex.`,

@@ -99,7 +99,7 @@ function assumptionsPart({ study, outlook }) {
   const origin = listStudies().some(({ id }) => id === study.id) ? builtInStudy(study.id) : undefined;
   const tables = [
     ...parameterTables(study, outlook, origin?.parameters ?? []),
-    ...managementTables(study),
+    ...managementTables(study, origin?.actions ?? []),
     ...lifeCycleTables(study, outlook),
   ];
   return [list(study.notes), tables.map((each) => table(each))];
