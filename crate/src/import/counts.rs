@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::vocabulary::{TOTAL, mentions};
+use super::vocabulary::{mentions, names_total};
 use super::{Cell, Outcome, Problem, Repeats, Role, Table, Years, fold};
 use crate::estimation::{Count, Counts};
 
@@ -62,19 +62,17 @@ impl Table<'_> {
                 false => (vec![0; rows.len()], vec![String::new()]),
             });
         };
-        let totals: Vec<bool> = self.cells(column).map(|cell| mentions(TOTAL, &fold(&cell.text))).collect();
+        let totals: Vec<bool> = self.cells(column).map(|cell| names_total(&fold(&cell.text))).collect();
         if totals.contains(&false) {
             self.leave_out(&totals, "as a total");
         }
-        let is_chicks = |cell: &Cell| mentions("chicks fledg* pollos poussins", &fold(&cell.text));
-        if let Some(row) = self.cells(column).position(is_chicks).filter(|_| self.grid.rows.len() > 1) {
-            return Err(self.fault(
-                row,
-                column,
-                "is not a part of the colony, and would be added to the other rows. Remove it.",
-            ));
-        }
         let (places, names) = self.names(column);
+        let chicks = names.iter().position(|name| mentions("chicks fledg* pollos poussins", &fold(name)));
+        let chicks = chicks.filter(|_| names.len() > 1);
+        if let Some(row) = places.iter().position(|place| place.is_some() && *place == chicks) {
+            let reason = "is not a part of the colony, and would be added to the other rows. Remove it.";
+            return Err(self.fault(row, column, reason));
+        }
         let unnamed = |row| self.fault(row, column, "names no sector. Write the sector in every row.");
         let places = places.into_iter().enumerate().map(|(row, place)| place.ok_or_else(|| unnamed(row)));
         Ok((places.collect::<Outcome<_>>()?, names))

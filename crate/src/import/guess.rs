@@ -5,7 +5,9 @@ use std::collections::HashSet;
 use super::grid::column_letters;
 use super::table::Table;
 use super::text::{quoted, some_of};
-use super::vocabulary::{DERIVED, ONE_NEST, PLACES, SIGHTING, TOTAL, headings, mentions, rank, yes_or_no};
+use super::vocabulary::{
+    DERIVED, ONE_NEST, PLACES, SIGHTING, headings, mentions, names_total, rank, yes_or_no,
+};
 use super::year::{is_calendar_year, is_value};
 use super::{DataKind, Layout, Outcome, Problem, Role, Years, fold, is_number};
 
@@ -112,7 +114,7 @@ impl Table<'_> {
             return Ok(());
         }
         let numeric = self.free_numbers();
-        let is_total = |index: &usize| mentions(TOTAL, &self.columns[*index].folded);
+        let is_total = |index: &usize| names_total(&self.columns[*index].folded);
         let parts: Vec<usize> = numeric.iter().copied().filter(|index| !is_total(index)).collect();
         let place_word = |index: usize| rank(headings(Role::Sector), &self.columns[index].folded);
         let is_place = |index: &usize| {

@@ -13,14 +13,18 @@ pub enum Decimal {
     Comma,
 }
 
-const MISSING: &str = "na|n/a|n.a.|n.a|#n/a|<na>|nan|null|nd|n/d|n.d.|n.d|nc|n/c|s/d|k.a.|missing|unknown|\
-                       no data|no count|no census|no survey|no visit|not visited|not counted|not surveyed|not recorded|sin datos";
+#[rustfmt::skip]
+const MISSING: &[&str] = &[
+    "na", "n/a", "n.a.", "n.a", "#n/a", "<na>", "nan", "null", "nd", "n/d", "n.d.", "n.d", "nc", "n/c",
+    "s/d", "k.a.", "missing", "unknown", "no data", "no count", "no census", "no survey",
+    "no visit", "not visited", "not counted", "not surveyed", "not recorded", "sin datos",
+];
 
 /// Whether a cell says that there is no value: blank, NA, n/a, a dash and the like.
 pub fn is_missing(text: &str) -> bool {
     text.chars().all(|mark| "-.?*".contains(mark))
         || !text.starts_with(|first: char| first.is_ascii_digit())
-            && MISSING.split('|').any(|word| word.eq_ignore_ascii_case(text))
+            && MISSING.iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
 /// Whether a cell is a number under either decimal mark.
@@ -46,6 +50,13 @@ fn parse(text: &str, decimal: char, thousands: char) -> Option<f64> {
     if !text.starts_with(|first: char| first.is_ascii_digit() || first == decimal) {
         return None;
     }
+    if decimal == '.'
+        && sign.is_empty()
+        && text.len() < 20
+        && text.bytes().all(|mark| mark.is_ascii_digit() || mark == b'.')
+    {
+        return text.parse().ok();
+    }
     let (digits, exponent) = text.split_once(['e', 'E']).map_or((text, None), |(a, b)| (a, Some(b)));
     let (whole, fraction) = digits.split_once(decimal).unwrap_or((digits, ""));
     let groups: Vec<&str> = whole.split([thousands, ' ', '\'', '\u{2019}']).collect();
@@ -58,7 +69,7 @@ fn parse(text: &str, decimal: char, thousands: char) -> Option<f64> {
     if !grouped || !whole.bytes().chain(fraction.bytes()).all(|digit| digit.is_ascii_digit()) {
         return None;
     }
-    let value: f64 = format!("{sign}{whole}.{fraction}e{}", exponent.unwrap_or("0")).parse().ok()?;
+    let value: f64 = [sign, &whole, ".", fraction, "e", exponent.unwrap_or("0")].concat().parse().ok()?;
     value.is_finite().then_some(value)
 }
 

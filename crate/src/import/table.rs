@@ -2,7 +2,7 @@
 
 use super::grid::{CELLS, column_letters};
 use super::text::{quoted, some_of};
-use super::vocabulary::{ASIDE, TOTAL, mentions, yes_or_no};
+use super::vocabulary::{ASIDE, mentions, names_total, yes_or_no};
 use super::year::is_value;
 use super::{Blanks, Cell, FieldOptions, Grid, Outcome, Problem, Role, Row, fold, header, is_missing};
 use crate::limits;
@@ -122,7 +122,7 @@ impl<'a> Table<'a> {
                         is_sentence || text.contains(": ") || text.ends_with(':') || text.starts_with("# ");
                     let folded = fold(text);
                     remark
-                        || mentions(TOTAL, &folded)
+                        || names_total(&folded)
                         || in_values && (text.starts_with('#') || mentions(ASIDE, &folded))
                 })
         };

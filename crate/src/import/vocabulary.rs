@@ -3,6 +3,9 @@
 //! Words are folded (see [`super::fold`]) and listed best first. One that ends in `*` may be part
 //! of a longer word.
 
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
 use super::{Role, fold};
 
 const YEAR: &str = "year years yr yrs ano anos anyo any annee an jahr anno jaar ar aar vuosi rok год 年 年度 년 season* \
@@ -46,7 +49,7 @@ pub const SIGHTING: &str = "ring* band* seen sight* captur*";
 pub const THOUSANDS: &str =
     "thousand* 1000 1000s x1000 000 000s k khooks miles mil millier* tausend* milhares";
 pub const MILLIONS: &str = "million* millon*";
-pub const TOTAL: &str = "total totals totale totaal totaux totalt subtotal sum suma soma somme summe gesamt insgesamt \
+const TOTAL: &str = "total totals totale totaal totaux totalt subtotal sum suma soma somme summe gesamt insgesamt \
                          mean average promedio moyenne mittelwert durchschnitt overall итого 合計 合计";
 /// Words that mark a summary or a note only where a number belongs: "SE" may be a sector.
 pub const ASIDE: &str = "sd se stdev min max median media n all note notes nota source fuente quelle";
@@ -91,6 +94,12 @@ pub fn rank(words: &str, folded: &str) -> Option<usize> {
 /// Whether `folded` holds any of `words`.
 pub fn mentions(words: &str, folded: &str) -> bool {
     rank(words, folded).is_some()
+}
+
+/// Whether `folded` names a total or an average. Every row is asked, hence the set.
+pub fn names_total(folded: &str) -> bool {
+    static WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| TOTAL.split_whitespace().collect());
+    folded.split(' ').any(|word| WORDS.contains(word))
 }
 
 /// Whether a heading names a predator.
