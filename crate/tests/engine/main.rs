@@ -1,0 +1,12 @@
+//! The engine against papers, closed forms and independent calculations.
+
+mod charts;
+mod documents;
+mod economics;
+mod generated;
+mod matrices;
+mod mitigation;
+mod published;
+mod samplers;
+mod simulation;
+mod support;

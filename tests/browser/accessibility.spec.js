@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import axe from 'axe-core';
+import { dropFile, headline, open, settled, showTab, studyIds, tabs, test } from './support.js';
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'target-size': { enabled: true } } }));
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`);
+}
+
+const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+
+/** Opens every fold but the charts' long tables, level by level. */
+async function unfoldAll(page) {
+  for (let level = 0; level < 2; level += 1) {
+    await page
+      .locator('details:not(figure details)')
+      .evaluateAll((folds) => folds.map((fold) => Object.assign(fold, { open: true })));
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+    await settled(page);
+  }
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 360],
+]) {
+  test(`no view or dialog has an axe violation: ${colorScheme}, ${width} px`, async ({ page }) => {
+    test.setTimeout(300_000);
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    await open(page, 'tristan-albatross');
+    for (const name of ['Your own colony', 'Open', 'Share', 'Export']) {
+      await page.getByRole('button', { name, exact: true }).click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      expect(await violations(page), name).toEqual([]);
+      await page.keyboard.press('Escape');
+    }
+    for (const tab of tabs.toReversed()) {
+      await showTab(page, tab);
+      if (tab === 'Outlook') await unfoldAll(page);
+      expect(await violations(page), tab).toEqual([]);
+    }
+    await page.getByRole('button', { name: 'Edit Remove the mice' }).click();
+    expect(await violations(page)).toEqual([]);
+  });
+}
+
+// 320 px is 1280 px at 400% zoom.
+test('every view of every study fits 320 px, and shows no broken number', async ({ page }) => {
+  test.setTimeout(300_000);
+  await page.setViewportSize({ width: 320, height: 700 });
+  for (const id of studyIds) {
+    await open(page, id);
+    for (const tab of tabs) {
+      await showTab(page, tab);
+      expect(await overflow(page), `${id}, ${tab}`).toBeLessThanOrEqual(0);
+      await expect(page.locator('main')).not.toContainText(/NaN|undefined|Infinity|\bnull\b/);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    }
+  }
+});
+
+test('the keyboard alone moves a lever and reaches every view', async ({ page }) => {
+  await open(page);
+  const tabTo = async (target) => {
+    for (
+      let presses = 0;
+      presses < 30 && !(await target.evaluate((element) => element.matches(':focus')));
+      presses += 1
+    ) {
+      await page.keyboard.press('Tab');
+    }
+    await expect(target).toBeFocused();
+  };
+  await tabTo(page.getByRole('slider', { name: 'Remove the rats: starting' }));
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByRole('status').filter({ has: headline(page) })).toContainText(
+    'Removing the rats after 1 year',
+  );
+  await tabTo(page.getByRole('tab', { name: 'Outlook' }));
+  for (const tab of tabs.slice(1)) {
+    await page.keyboard.press('ArrowRight');
+    await expect(page.getByRole('tabpanel', { name: tab })).toBeVisible();
+  }
+});
+
+test('markup in every text field stays text in every view', async ({ page }) => {
+  const markup = '<img src=x class=injected onerror="throw 1">';
+  const texts = [
+    'title',
+    'introduction',
+    'label',
+    'unit',
+    'help',
+    'source',
+    'citation',
+    'doi',
+    'message',
+    'group',
+    'paper',
+    'note',
+    'currency',
+  ];
+  const study = JSON.parse(
+    readFileSync(new URL('../fixtures/version-1.skerry.json', import.meta.url), 'utf8'),
+    (key, value) => (texts.includes(key) ? markup : value),
+  );
+  await open(page);
+  await dropFile(page, 'markup.json', JSON.stringify({ ...study, notes: [markup] }));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(markup);
+  for (const tab of tabs) {
+    await showTab(page, tab);
+    await unfoldAll(page);
+    await expect(page.locator('.injected')).toHaveCount(0);
+  }
+});
