@@ -6,6 +6,7 @@ use tsify::Tsify;
 use crate::{
     Result,
     model::{Conditions, Model, Plan},
+    order::sorted,
     simulation::{Interval, UncertainMeans},
     study::SpreadKind,
     wording,
@@ -147,8 +148,7 @@ impl WhatMatters {
             }
         }
 
-        let mut parameters: Vec<Influence> = found.into_iter().map(|(_, row)| row).collect();
-        parameters.sort_by(|one, other| other.elasticity.abs().total_cmp(&one.elasticity.abs()));
+        let parameters = sorted(found.into_iter().map(|(_, row)| row).collect(), |row| -row.elasticity.abs());
         let leader = |size: &dyn Fn(&Influence) -> f64| {
             let best = parameters
                 .iter()

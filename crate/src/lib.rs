@@ -28,6 +28,7 @@ mod json;
 pub mod limits;
 pub mod mitigation;
 pub mod model;
+mod order;
 pub mod outlook;
 mod run;
 pub mod sampling;

@@ -1,7 +1,7 @@
 // A labelled box that edits one value of the study as it is typed.
 
 import { html, nothing } from 'lit';
-import { typedNumber } from '#engine';
+import { format, typedNumber } from '#engine';
 import { define, StoreElement } from '../state/element.js';
 import { valueAt } from '../state/study.js';
 
@@ -88,11 +88,11 @@ class TextField extends StoreElement {
     // A change from elsewhere, such as undo, wins over what was typed.
     if (value !== this.#seen) [this.#typed, this.#unreadable] = [undefined, false];
     this.#seen = value;
-    const scaled = typeof value === 'number' && this.options.kind === 'percent' ? value * 100 : value;
-    return (
-      this.#typed ??
-      String(typeof scaled === 'number' && !Number.isInteger(scaled) ? Number(scaled.toPrecision(10)) : (scaled ?? ''))
-    );
+    if (this.#typed !== undefined || typeof value !== 'number') return this.#typed ?? String(value ?? '');
+    const scaled = this.options.kind === 'percent' ? value * 100 : value;
+    if (!Number.isInteger(scaled)) return String(Number(scaled.toPrecision(10)));
+    // Separators begin above years, which are written without them.
+    return scaled >= 10_000 && scaled < 1e15 ? format(scaled, 'whole') : String(scaled);
   }
 
   updated() {

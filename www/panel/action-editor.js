@@ -25,6 +25,9 @@ export function costFields(store, index) {
   const { kind = 'other' } = store.shown.actions[index];
   /** @type {(key: 'one_off_cost' | 'yearly_cost', label: string, unit: string) => unknown} */
   const cost = (key, label, unit) => {
+    // A cost that is just a parameter's name is edited as that parameter.
+    const named = store.shown.parameters.findIndex(({ id }) => id === store.shown.actions[index][key]);
+    if (named >= 0) return field(store, `parameters[${named}].value`, { label, unit, kind: 'formula' });
     const path = `actions[${index}].${key}`;
     /** @param {import('#engine').Formula | undefined} amount */
     const write = (amount) =>

@@ -1,6 +1,7 @@
 //! Labels that keep clear of each other.
 
 use super::{Anchor, Area, Colour, Picture, Point};
+use crate::order::sorted;
 
 /// A line's name, and the height at which the line ends.
 pub struct EndLabel {
@@ -61,10 +62,10 @@ impl Picture {
     }
 
     /// Names each line to the right of its end, spreading the names apart and joining each to its line.
-    pub(super) fn end_labels(&mut self, mut labels: Vec<EndLabel>) {
+    pub(super) fn end_labels(&mut self, labels: Vec<EndLabel>) {
         let Area { top, right, bottom, .. } = self.area;
         let (top, bottom, leading) = (top - 8.0, bottom + 6.0, self.size + 1.0);
-        labels.sort_by(|one, other| one.end.total_cmp(&other.end));
+        let mut labels = sorted(labels, |label| label.end);
         let height = |label: &EndLabel| label.lines.len() as f64 * leading + 3.0;
         if labels.iter().map(height).sum::<f64>() > bottom - top {
             labels.iter_mut().filter(|label| label.lines.len() > 1).for_each(|label| {

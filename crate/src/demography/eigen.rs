@@ -3,6 +3,7 @@
 use nalgebra::{DMatrix, DVector, Schur};
 
 use super::growth_rate;
+use crate::order::sorted;
 
 /// The dominant eigenvalue with its two vectors.
 #[derive(Debug, Clone)]
@@ -68,8 +69,7 @@ pub fn damping_ratio(matrix: &DMatrix<f64>, lambda: f64) -> Option<f64> {
                 sizes.push(first.abs());
             }
         }
-        sizes.sort_unstable_by(|a, b| b.total_cmp(a));
-        Some(sizes)
+        Some(sorted(sizes, |size| -size))
     })?;
     sizes.get(1).filter(|second| **second > 1e-7).map(|second| (1.0 / second).max(1.0))
 }

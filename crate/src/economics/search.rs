@@ -8,6 +8,7 @@ use crate::{
     Result,
     mitigation::Fate,
     model::{Model, Plan},
+    order::sorted,
     wording,
 };
 
@@ -87,8 +88,7 @@ fn scope(model: &Model, notes: &mut Vec<String>) -> (Vec<usize>, Vec<u32>) {
     while starts.len() > 1 && !fits(&actions, starts.len()) {
         starts.pop();
     }
-    starts.sort_unstable();
-    (actions, starts)
+    (actions, sorted(starts, |&year| year.into()))
 }
 
 impl Search {
@@ -115,11 +115,8 @@ impl Search {
                 plan,
             ));
         }
-        tried.sort_by(|(one, _), (other, _)| {
-            one.present_value
-                .total_cmp(&other.present_value)
-                .then(other.gain_birds.total_cmp(&one.gain_birds))
-        });
+        let by_gain = sorted(tried, |(candidate, _)| -candidate.gain_birds);
+        let mut tried = sorted(by_gain, |(candidate, _)| candidate.present_value);
         let mut best = f64::NEG_INFINITY;
         for (candidate, _) in &mut tried {
             candidate.efficient = candidate.gain_birds > best;

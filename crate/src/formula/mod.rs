@@ -6,7 +6,7 @@ mod parse;
 use std::borrow::Cow;
 
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de};
 use tsify::Tsify;
 
 pub use operator::{Operator, logistic};
@@ -14,11 +14,43 @@ pub use operator::{Operator, logistic};
 use crate::{Error, Result};
 
 /// A number, or arithmetic in quotes such as `"adult_survival * (1 - sabbatical)"`.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
-#[serde(untagged, expecting = "write a number, or a formula in quotes")]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema, Tsify)]
+#[serde(untagged)]
 pub enum Formula {
     Number(f64),
     Text(String),
+}
+
+struct FormulaVisitor;
+
+impl de::Visitor<'_> for FormulaVisitor {
+    type Value = Formula;
+
+    fn expecting(&self, words: &mut std::fmt::Formatter) -> std::fmt::Result {
+        words.write_str("a number, or a formula in quotes")
+    }
+
+    fn visit_f64<Fault>(self, number: f64) -> std::result::Result<Formula, Fault> {
+        Ok(number.into())
+    }
+
+    fn visit_i64<Fault>(self, number: i64) -> std::result::Result<Formula, Fault> {
+        Ok((number as f64).into())
+    }
+
+    fn visit_u64<Fault>(self, number: u64) -> std::result::Result<Formula, Fault> {
+        Ok((number as f64).into())
+    }
+
+    fn visit_str<Fault>(self, text: &str) -> std::result::Result<Formula, Fault> {
+        Ok(text.into())
+    }
+}
+
+impl<'de> Deserialize<'de> for Formula {
+    fn deserialize<Reader: Deserializer<'de>>(reader: Reader) -> std::result::Result<Self, Reader::Error> {
+        reader.deserialize_any(FormulaVisitor)
+    }
 }
 
 impl From<f64> for Formula {

@@ -218,7 +218,7 @@ impl BreakEven {
             wording::percent(loss, 1),
         );
         let text = format!(
-            "{exact}; {rule} by Lebreton\u{2019}s rule (generation time {generation} years \u{d7} {loss} of survival lost)"
+            "{exact}; {rule} by Lebreton\u{2019}s rule (a generation of {generation} years without bycatch \u{d7} {loss} of survival lost)"
         );
         self.add(true, "Rise in chicks that would cancel today\u{2019}s bycatch".into(), text);
         Ok(())

@@ -48,6 +48,8 @@ pub struct Fate {
     pub pairs: f64,
     /// The pairs at which it settles, when its rates depend on its size.
     pub level: Option<f64>,
+    /// The fewest pairs on the way, if a colony that recovers first shrinks by a tenth or more.
+    pub dip: Option<f64>,
     /// Whether lambda alone describes the course.
     pub constant: bool,
 }
@@ -60,7 +62,9 @@ impl Fate {
         let mut dynamics = model.under(&Conditions::scheduled(plan))?;
         let (mut total, mut pairs) = dynamics.census();
         let mut years_left = is_lost(total, pairs, threshold).then_some(0.0);
-        let mut path = vec![pairs];
+        // Long enough after the last change for its chicks to have become breeders.
+        let settled = plan.settled_from(study) as usize + 50;
+        let (mut path, mut lowest) = (vec![pairs], pairs);
         while path.len() <= limits::YEARS && total <= limits::POPULATION {
             let before = pairs;
             (total, pairs) = dynamics.advance();
@@ -68,6 +72,9 @@ impl Fate {
                 years_left = Some((path.len() - 1) as f64 + part_of_year(before, pairs, threshold));
             }
             path.push(pairs);
+            if path.len() <= settled {
+                lowest = lowest.min(pairs);
+            }
             if constant && years_left.is_some() && path.len() > study.settings.years as usize {
                 break;
             }
@@ -75,7 +82,8 @@ impl Fate {
         let (course, level) =
             if constant { (Course::of_lambda(lambda), None) } else { course_of(&path, total, threshold) };
         let pairs = path[(study.settings.years as usize).min(path.len() - 1)];
-        Ok(Self { course, lambda, years_left, pairs, level, constant })
+        let dip = (course >= Course::Steady && lowest < 0.9 * path[0]).then_some(lowest);
+        Ok(Self { course, lambda, years_left, pairs, level, dip, constant })
     }
 
     /// Whether the colony ends no smaller than it is, without ever counting as lost.
@@ -98,7 +106,12 @@ impl Fate {
             _ => "shrinks".into(),
         };
         match self.years_left.map(|years| format!("{} {}", loss(model), within(years))) {
-            None => course,
+            None => match self.dip {
+                Some(dip) => {
+                    format!("{course}, after first shrinking to about {}", wording::counted(dip, "pair"))
+                }
+                None => course,
+            },
             Some(lost) if self.course == Course::Declines => format!("{course} and {lost}"),
             Some(lost) => format!("{course}, but first {lost}"),
         }

@@ -1,7 +1,7 @@
 //! Writes a study's formulas into a graph, under one plan and one choice of chance.
 
 use super::{
-    Model, Plan, Planned,
+    Link, Model, Plan, Planned,
     graph::{Census, Graph, Input, NodeId},
 };
 use crate::{
@@ -116,6 +116,7 @@ pub struct Compiler<'a> {
     /// Each parameter's formula, before actions, chance and its range have touched it.
     pub as_written: Vec<Option<NodeId>>,
     age: Option<u32>,
+    used_age: bool,
     /// The terms of formulas that have been read so far.
     pub terms: usize,
 }
@@ -143,6 +144,7 @@ impl Algebra for Compiler<'_> {
             "total_start" => census(Census::TotalStart),
             "pairs_start" => census(Census::PairsStart),
             "age" => {
+                self.used_age = true;
                 let message =
                     "\"age\" has a meaning only in the formulas of a stage with \"ages\". Use a number here.";
                 return Ok(self.graph.constant(self.age.ok_or_else(|| Error::new(message))?.into()));
@@ -163,7 +165,17 @@ impl<'a> Compiler<'a> {
     ) -> Self {
         let count = model.quantities.len();
         let (quantities, as_written) = (vec![Progress::Waiting; count], vec![None; count]);
-        Self { model, graph, conditions, population, quantities, as_written, age: None, terms: 0 }
+        Self {
+            model,
+            graph,
+            conditions,
+            population,
+            quantities,
+            as_written,
+            age: None,
+            used_age: false,
+            terms: 0,
+        }
     }
 
     /// Compiles a formula, for an age class if it belongs to one. `field` is only called on failure.
@@ -181,26 +193,33 @@ impl<'a> Compiler<'a> {
             .map_err(|error| error.or_at(field()))
     }
 
+    /// A formula that does not use the age is compiled once for its whole run of age classes.
+    fn rates(
+        &mut self,
+        list: &str,
+        links: &[Link],
+        rate: &dyn Fn(usize) -> &'a Formula,
+    ) -> Result<Vec<NodeId>> {
+        let mut nodes: Vec<NodeId> = Vec::new();
+        for (index, link) in links.iter().enumerate() {
+            let repeats = index > 0 && links[index - 1].entry == link.entry && !self.used_age;
+            self.used_age = false;
+            let (age, field) =
+                (self.model.layout.stages[link.from].age, || format!("{list}[{}].rate", link.entry));
+            nodes.push(if repeats { nodes[index - 1] } else { self.formula(rate(link.entry), age, &field)? });
+        }
+        Ok(nodes)
+    }
+
     /// The rates exactly as the study writes them.
     pub fn wiring(&mut self) -> Result<Wiring> {
         let Model { study, layout, .. } = self.model;
-        let mut wiring = Wiring::default();
-        for link in &layout.transitions {
-            let field = || format!("transitions[{}].rate", link.entry);
-            wiring.transitions.push(self.formula(
-                &study.transitions[link.entry].rate,
-                layout.stages[link.from].age,
-                &field,
-            )?);
-        }
-        for link in &layout.births {
-            let field = || format!("births[{}].rate", link.entry);
-            wiring.births.push(self.formula(
-                &study.births[link.entry].rate,
-                layout.stages[link.from].age,
-                &field,
-            )?);
-        }
+        let mut wiring = Wiring {
+            transitions: self
+                .rates("transitions", &layout.transitions, &|entry| &study.transitions[entry].rate)?,
+            births: self.rates("births", &layout.births, &|entry| &study.births[entry].rate)?,
+            ..Wiring::default()
+        };
         for (index, removal) in study.removals.iter().enumerate() {
             let birds = self.formula(&removal.birds, None, &|| format!("removals[{index}].birds"))?;
             wiring.removals.push(self.graph.with(Operator::Divide, birds, study.counts.birds_each()));

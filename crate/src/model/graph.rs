@@ -184,6 +184,7 @@ impl Graph {
     }
 
     /// Works out the nodes in `order`. Inputs must already be in their registers.
+    #[inline(never)]
     pub fn evaluate<const RUNS: usize>(&mut self, order: &[NodeId], registers: &mut [[f64; RUNS]]) {
         for &id in order {
             let (earlier, rest) = registers.split_at_mut(id);

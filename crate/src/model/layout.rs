@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::{Error, Result, limits, study::Study, wording};
+use crate::{Error, Result, limits, order::sorted, study::Study, wording};
 
 /// One stage of the matrix.
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
@@ -42,8 +42,7 @@ impl Layout {
     pub fn new(study: &Study) -> Result<Self> {
         let mut layout = Self { stages: classes(study)?, ..Self::default() };
         let mut moves = study.transitions.iter().map(|flow| (&*flow.from, &*flow.to));
-        layout.transitions = layout.links(study, "transitions", &mut moves)?;
-        layout.transitions.sort_by_key(|link| link.from);
+        layout.transitions = sorted(layout.links(study, "transitions", &mut moves)?, |link| link.from as f64);
         layout.births =
             layout.links(study, "births", &mut study.births.iter().map(|flow| (&*flow.from, &*flow.to)))?;
         limits::check(

@@ -22,6 +22,7 @@ pub struct Year<'a, const RUNS: usize> {
 
 impl<const RUNS: usize> Year<'_, RUNS> {
     /// Survival and births, in expected numbers.
+    #[inline(never)]
     pub fn flow(&self, now: &[[f64; RUNS]], next: &mut [[f64; RUNS]]) {
         let layout = &self.model.layout;
         next.fill([0.0; RUNS]);

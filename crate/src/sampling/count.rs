@@ -21,6 +21,7 @@ impl Luck {
 }
 
 /// Successes in `trials` with chance `share` each. More luck never gives fewer.
+#[inline(never)]
 pub fn binomial(trials: &Lanes, share: &Lanes, luck: &Luck) -> Lanes {
     let means = std::array::from_fn(|run| trials[run] * share[run]);
     counts(&means, share, luck, |run| {
@@ -94,6 +95,7 @@ impl Count {
         (self.mean - self.share * count) / ((1.0 - self.share) * (count + 1.0))
     }
 
+    #[inline(never)]
     fn exact(&self, chance: f64, score: f64) -> f64 {
         if self.mean < 40.0 { self.upwards(chance) } else { self.nearby(chance, score) }
     }
@@ -130,6 +132,7 @@ impl Count {
     }
 
     /// Adds up the nearer tail at the series' guess, then walks to the answer.
+    #[inline(never)]
     fn nearby(&self, chance: f64, score: f64) -> f64 {
         let sd = (self.mean * (1.0 - self.share)).sqrt();
         if !sd.is_finite() {

@@ -33,6 +33,7 @@ static LOWER_TAIL: LazyLock<Vec<Cubic>> = LazyLock::new(|| {
 });
 
 /// The scores with these chances below them, to within 1e-6, for chances from 2^-33 to 1 - 2^-33.
+#[inline(never)]
 pub fn scores(chances: &Lanes) -> Lanes {
     let cells = &LOWER_TAIL[..CELLS];
     chances.map(|chance| {

@@ -69,6 +69,7 @@ impl Sampler {
     }
 
     /// One draw for each run.
+    #[inline(never)]
     pub fn draw<const RUNS: usize>(
         &mut self,
         draws: &mut [f64; RUNS],

@@ -25,6 +25,7 @@ impl Stream {
     }
 
     /// Numbers strictly between 0 and 1.
+    #[inline(never)]
     pub fn uniform(self, year: u32, block: usize) -> Lanes {
         let mut generator =
             Xoshiro256PlusPlus::seed_from_u64(mix(self.0, u64::from(year) << 32 | block as u64));

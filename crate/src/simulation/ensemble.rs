@@ -149,6 +149,7 @@ impl<'a> Ensemble<'a> {
     }
 
     /// Moves every run on by a year.
+    #[inline(never)]
     pub fn advance(&mut self) -> Result<()> {
         let (model, year, stages) = (self.model, self.year, self.model.start.len());
         let mut next = vec![[0.0; BLOCK]; stages];

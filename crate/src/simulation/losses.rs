@@ -22,6 +22,7 @@ impl Losses {
     }
 
     /// Notes the ensemble's present year.
+    #[inline(never)]
     pub fn record(&mut self, ensemble: &Ensemble, population: usize, threshold: f64) {
         let population = &ensemble.populations[population];
         let (total, pairs) = (ensemble.each_run(&population.total), ensemble.each_run(&population.pairs));

@@ -3,6 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::order::sorted;
+
 /// The quantiles that are reported, in rising order.
 const LEVELS: [f64; 3] = [0.025, 0.5, 0.975];
 
@@ -33,8 +35,8 @@ fn interpolate(count: usize, mut ranked: impl FnMut(usize) -> f64) -> [f64; 3] {
 }
 
 /// The quantiles of any values, infinite ones included. All NaN if there are none.
-pub fn quantiles(mut values: Vec<f64>) -> [f64; 3] {
-    values.sort_unstable_by(f64::total_cmp);
+pub fn quantiles(values: Vec<f64>) -> [f64; 3] {
+    let values = sorted(values, |value| *value);
     if values.is_empty() { [f64::NAN; 3] } else { interpolate(values.len(), |rank| values[rank]) }
 }
 
@@ -55,6 +57,7 @@ pub struct CountQuantiles {
 }
 
 impl CountQuantiles {
+    #[inline(never)]
     pub fn of(&mut self, counts: &[f64]) -> [f64; 3] {
         self.keys.clear();
         self.keys.extend(counts.iter().map(|count| (count.to_bits() >> 32) as u32 & 0x7fff_ffff));

@@ -34,14 +34,10 @@ impl Rates {
             needed.iter().copied().filter(alike).collect()
         };
         let (by_run, by_year, by_both) = (changing(false, true), changing(true, false), changing(true, true));
-        let mut kept: Vec<NodeId> = by_both
-            .iter()
-            .flat_map(|&id| graph.nodes[id].step.operands())
-            .chain(outputs.iter().copied())
-            .collect();
-        kept.retain(|&id| graph.nodes[id].by_run && !graph.nodes[id].by_year);
-        kept.sort_unstable();
-        kept.dedup();
+        let mut used_yearly = vec![false; graph.nodes.len()];
+        let operands = by_both.iter().flat_map(|&id| graph.nodes[id].step.operands());
+        operands.chain(outputs.iter().copied()).for_each(|id| used_yearly[id] = true);
+        let kept = by_run.iter().copied().filter(|&id| used_yearly[id]).collect();
         let input = |&id: &NodeId| {
             if let Step::Input(input) = graph.nodes[id].step { Some((input, id)) } else { None }
         };

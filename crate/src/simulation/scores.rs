@@ -34,6 +34,7 @@ impl Scores {
     }
 
     /// The scores of a block of runs, in the order of the list.
+    #[inline(never)]
     pub fn draw(&mut self, year: u32, block: usize) -> &[Lanes] {
         self.drawn.fill([0.0; BLOCK]);
         for (stream, fed) in &self.sources {

@@ -109,6 +109,7 @@ impl WholeBirds {
     }
 
     /// Survival and births, in whole birds. `luck` follows `streams`.
+    #[inline(never)]
     pub fn flow(&self, values: &[Lanes], luck: &[Luck], now: &[Lanes], next: &mut [Lanes]) {
         next.fill([0.0; BLOCK]);
         let mut join = |stage: usize, birds: &Lanes| {

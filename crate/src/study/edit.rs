@@ -1,5 +1,6 @@
 //! Changing one value of a study by name.
 
+use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value;
 
 use super::Study;
@@ -46,29 +47,33 @@ impl Study {
     }
 
     fn set_field(&mut self, owner: &str, field: &str, value: &Formula) -> Result<()> {
-        const SECTIONS: [&str; 3] = ["settings", "economics", "safe_limits"];
-        let mut document: Value = json::parse(&self.to_json())?;
-        let section = match self.actions.iter().position(|action| action.id == owner) {
-            _ if SECTIONS.contains(&owner) => &mut document[owner],
-            Some(index) => &mut document["actions"][index],
-            None => {
-                let mend =
-                    wording::suggestion(owner, self.actions.iter().map(|action| &*action.id).chain(SECTIONS));
-                return Err(Error::new(format!("This study has no action \"{owner}\". {mend}")));
-            }
-        };
-        let value = match (value.number(), &*value.text()) {
+        let written = match (value.number(), &*value.text()) {
             (Some(number), _) if SWITCHES.contains(&field) => Value::Bool(number != 0.0),
-            (Some(number), _) if number.fract() == 0.0 && number.abs() < 9e15 => (number as i64).into(),
             (Some(number), _) => number.into(),
             (None, word @ ("true" | "false")) => Value::Bool(word == "true"),
             (None, text) => text.into(),
         };
-        match section.pointer_mut("/effects/0/amount") {
-            Some(amount) if field == "amount" => *amount = value,
-            _ => section[field] = value,
+        match (owner, self.actions.iter().position(|action| action.id == owner)) {
+            ("settings", _) => rewrite(&mut self.settings, field, written),
+            ("economics", _) => rewrite(&mut self.economics, field, written),
+            ("safe_limits", _) => rewrite(&mut self.safe_limits, field, written),
+            (_, Some(action)) => match self.actions[action].effects.first_mut() {
+                Some(effect) if field == "amount" => rewrite(effect, field, written),
+                _ => rewrite(&mut self.actions[action], field, written),
+            },
+            (_, None) => {
+                let known = self.actions.iter().map(|action| &*action.id);
+                let mend = wording::suggestion(owner, known.chain(["settings", "economics", "safe_limits"]));
+                Err(Error::new(format!("This study has no action \"{owner}\". {mend}")))
+            }
         }
-        *self = json::convert(document)?;
-        Ok(())
     }
+}
+
+/// Goes through JSON, so that the field is named and checked as it is in a file.
+fn rewrite<Part: Serialize + DeserializeOwned>(part: &mut Part, field: &str, value: Value) -> Result<()> {
+    let mut fields = json::value(&json::write(part))?;
+    fields[field] = value;
+    *part = json::convert(&fields)?;
+    Ok(())
 }

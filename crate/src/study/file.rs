@@ -34,7 +34,7 @@ impl Study {
         if text.trim().is_empty() {
             return Err(Error::new("The file is empty. Choose a study that Skerry saved."));
         }
-        let mut document: Value = json::parse(text)?;
+        let mut document = json::value(text)?;
         if document.get("format").and_then(Value::as_str) != Some(FORMAT) {
             let message = format!(
                 "This is not a Skerry study, which has \"format\": \"{FORMAT}\". Choose one that Skerry saved."
@@ -54,11 +54,11 @@ impl Study {
             migrate(&mut document);
         }
         document["version"] = VERSION.into();
-        json::convert(document)
+        json::convert(&document)
     }
 
     /// The study as an indented file.
     pub fn to_json(&self) -> String {
-        serde_json::to_string_pretty(self).expect("a study has only text keys")
+        json::write(self)
     }
 }

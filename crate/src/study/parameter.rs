@@ -1,7 +1,7 @@
 //! Parameters and the ways in which they vary.
 
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de};
 use tsify::Tsify;
 
 use super::is_default;
@@ -85,7 +85,7 @@ impl Parameter {
 }
 
 /// A distribution around a parameter's value, which is always its mean.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema, Tsify)]
 #[serde(tag = "distribution", rename_all = "snake_case", deny_unknown_fields)]
 pub enum Spread {
     /// Between the parameter's `min` and `max`.
@@ -110,6 +110,37 @@ pub enum Spread {
         below: f64,
         above: f64,
     },
+}
+
+/// A spread as it is written. Reading it flat lets an error name the field inside it.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenSpread {
+    distribution: String,
+    sd: Option<f64>,
+    width: Option<f64>,
+    below: Option<f64>,
+    above: Option<f64>,
+}
+
+impl<'de> Deserialize<'de> for Spread {
+    fn deserialize<Reader: Deserializer<'de>>(reader: Reader) -> Result<Self, Reader::Error> {
+        const NAMES: &[&str] = &["beta", "normal", "lognormal", "gamma", "uniform", "skewed"];
+        let WrittenSpread { distribution, sd, width, below, above } = WrittenSpread::deserialize(reader)?;
+        Ok(match (distribution.as_str(), sd, width, below, above) {
+            ("beta", Some(sd), None, None, None) => Self::Beta { sd },
+            ("normal", Some(sd), None, None, None) => Self::Normal { sd },
+            ("lognormal", Some(sd), None, None, None) => Self::Lognormal { sd },
+            ("gamma", Some(sd), None, None, None) => Self::Gamma { sd },
+            ("uniform", None, Some(width), None, None) => Self::Uniform { width },
+            ("skewed", None, None, Some(below), Some(above)) => Self::Skewed { below, above },
+            (name, ..) if !NAMES.contains(&name) => return Err(de::Error::unknown_variant(name, NAMES)),
+            _ => {
+                let mend = "give a uniform spread a \"width\", a skewed one \"below\" and \"above\", and any other an \"sd\"";
+                return Err(de::Error::custom(mend));
+            }
+        })
+    }
 }
 
 impl Spread {

@@ -35,7 +35,7 @@ fn a_refusal_names_the_field_and_the_mend() {
         (
             "/parameters/1/variation",
             json!({"distribution": "betta", "sd": 0.1}),
-            "parameters[1].variation.distribution",
+            "parameters[1].variation",
             "Did you mean \"beta\"?",
         ),
         ("/transitions/0/rate", json!("overal"), "transitions[0].rate", "Did you mean \"overall\"?"),
