@@ -30,7 +30,7 @@ impl Picture {
             |(.., bounds)| {
                 let inside = bounds.left >= area.left
                     && bounds.right <= self.width
-                    && bounds.top >= area.top - 20.0
+                    && bounds.top >= (area.top - 20.0).max(0.0)
                     && bounds.bottom <= area.bottom;
                 inside && !self.taken.iter().any(|other| other.overlaps(bounds))
             },

@@ -80,7 +80,7 @@ impl GrowthSolver {
 /// The yearly multiplier that a population approaches under this matrix. NaN if a cell is not finite.
 ///
 /// ```
-/// let matrix = nalgebra::dmatrix![0.0, 0.25; 0.5, 0.875];
+/// let matrix = nalgebra::DMatrix::from_row_slice(2, 2, &[0.0, 0.25, 0.5, 0.875]);
 /// assert!((skerry::demography::growth_rate(&matrix) - 1.0).abs() < 1e-14);
 /// ```
 pub fn growth_rate(matrix: &DMatrix<f64>) -> f64 {

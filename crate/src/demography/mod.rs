@@ -25,6 +25,8 @@ pub struct Demography {
     /// The yearly multiplier in the long run.
     pub lambda: f64,
     pub matrix: Vec<Vec<f64>>,
+    /// The part of the matrix that is births.
+    pub births: Vec<Vec<f64>>,
     /// Shares that sum to 1.
     pub stable_stage: Vec<f64>,
     /// Relative to the first stage that has any.
@@ -82,9 +84,9 @@ impl LifeCycle {
     /// The standard analysis.
     ///
     /// ```
-    /// use nalgebra::dmatrix;
-    /// let survival = dmatrix![0.0, 0.0; 0.5, 0.875];
-    /// let births = dmatrix![0.0, 0.25; 0.0, 0.0];
+    /// use nalgebra::DMatrix;
+    /// let survival = DMatrix::from_row_slice(2, 2, &[0.0, 0.0, 0.5, 0.875]);
+    /// let births = DMatrix::from_row_slice(2, 2, &[0.0, 0.25, 0.0, 0.0]);
     /// let result = skerry::demography::LifeCycle { survival, births }.analyse();
     /// assert!((result.generation_time.unwrap() - 9.0).abs() < 1e-9);
     /// ```
@@ -93,6 +95,7 @@ impl LifeCycle {
         let mut result = Demography {
             lambda: growth_rate(&matrix),
             matrix: rows(&matrix),
+            births: rows(&self.births),
             generation_time_definition: "ln R0 / ln lambda: the years in which the population changes by R0"
                 .into(),
             ..Demography::default()

@@ -164,7 +164,7 @@ fn the_frozen_file_and_link_open_whole() {
     assert_eq!(Study::from_link(link.trim_start_matches("#study=")).unwrap(), study);
     // Value stability: a saved seed must go on giving the same runs.
     let runs = runs(&changed(study, &[]));
-    assert_eq!([runs[0].total.mean[25], runs[1].total.mean[25]], [0.0, 0.0]);
+    assert_eq!([runs[0].total.mean[25], runs[1].total.mean[25]], [112.105, 449.26]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Matrix analysis, above all on the life cycles that trip up tools of this kind.
 
-use nalgebra::{DMatrix, dmatrix};
+use nalgebra::DMatrix;
 use proptest::prelude::*;
 use skerry::{
     demography::{Demography, LifeCycle, growth_rate},
@@ -9,6 +9,13 @@ use skerry::{
 };
 
 use crate::support::*;
+
+macro_rules! dmatrix {
+    ($($($cell:expr),+);+) => {{
+        let rows = [$([$($cell),+]),+];
+        DMatrix::from_row_slice(rows.len(), rows.len(), rows.as_flattened())
+    }};
+}
 
 /// Reads the first row, apart from its first cell, as births.
 fn analyse(matrix: DMatrix<f64>) -> Demography {

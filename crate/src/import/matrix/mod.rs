@@ -20,11 +20,7 @@ use tsify::Tsify;
 
 use self::cells::Cells;
 use super::{Decimal, Grid, Outcome, Problem, decode, workbook};
-use crate::{
-    demography::{Demography, rows},
-    study::Study,
-    wording,
-};
+use crate::{demography::Demography, study::Study, wording};
 
 /// Choices about how to read a matrix. Each is also a flag of `skerry matrix`.
 #[derive(Debug, Clone, Default, Deserialize, Tsify)]
@@ -49,8 +45,6 @@ pub struct MatrixAnalysis {
     pub stages: Vec<String>,
     #[serde(flatten)]
     pub demography: Demography,
-    /// The part of the matrix that was taken as births.
-    pub births: Vec<Vec<f64>>,
     /// How births were told from survival.
     pub assumption: String,
     pub warnings: Vec<String>,
@@ -138,7 +132,6 @@ fn fill(reading: &mut MatrixReading, bytes: &[u8], options: &MatrixOptions) -> O
     let analysis = reading.matrix.insert(MatrixAnalysis {
         title: if written.title.is_empty() { "Imported matrix".into() } else { written.title },
         demography: split.cycle.analyse(),
-        births: rows(&split.cycle.births),
         assumption: split.assumption,
         stages,
         warnings,
