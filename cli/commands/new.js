@@ -6,7 +6,7 @@ const field = await loadField();
 /** @param {import('../../build/wasm/field.js').FormQuestion} question */
 function flag({ id, label, unit, help, blank, choices }) {
   const value = choices.map((choice) => choice.id).join('|') || 'VALUE';
-  const name = `${label}${unit && `, ${unit}`}${label.endsWith('?') ? '' : '.'}`;
+  const name = `${label}${label.endsWith(unit) ? '' : `, ${unit}`}${label.endsWith('?') ? '' : '.'}`;
   return [id, { value, help: `${name} ${help}${blank && ` Default: ${blank}.`}` }];
 }
 

@@ -54,8 +54,8 @@ export function ask(question, asking) {
   if (question.choices.length > 0) return choice(question, asking);
   const { id, label, unit, help, blank } = question;
   const { typed, fallback, problem, answer } = asking;
-  return html`<div class="field colony-${id}">
-    <label for="colony-${id}">${label}${unit ? html`<span class="unit">, ${unit}</span>` : nothing}</label>
+  return html`<div class="field">
+    <label for="colony-${id}">${label}${unit && !label.endsWith(unit) ? html`<span class="unit">, ${unit}</span>` : nothing}</label>
     <input id="colony-${id}" name=${id} type="text" autocomplete="off" spellcheck="false" placeholder=${fallback ?? blank}
       .value=${live(typed)} aria-invalid=${Boolean(problem)} aria-describedby="colony-${id}-about"
       @input=${(/** @type {Event} */ event) => answer(control(event).value)} />

@@ -80,7 +80,7 @@ fn make(colony: &Colony) -> Outcome<ColonyDraft> {
         model = build(colony, Some(losses::at_risk(colony, &model)?))?;
     }
     let outlook = Outlook::of(&model).map_err(|error| Problem::new(error.message))?;
-    let doubts = doubts(colony, outlook.scenarios[0].lambda);
+    let doubts = doubts(colony, &outlook);
     let summary = summary(&model, &outlook);
     let mut study = model.study;
     study.notes.extend(doubts.iter().cloned());
@@ -171,12 +171,15 @@ fn summary(model: &Model, outlook: &Outlook) -> String {
 }
 
 /// Warnings about the answers as a whole, which no caution in the study covers.
-fn doubts(colony: &Colony, lambda: f64) -> Vec<String> {
+fn doubts(colony: &Colony, outlook: &Outlook) -> Vec<String> {
+    let lambda = outlook.scenarios[0].lambda;
+    // A decline that the threats account for is no fault of the rates.
+    let unthreatened = outlook.scenarios.iter().map(|scenario| scenario.lambda).fold(lambda, f64::max);
     let rates = ["adult-survival", "juvenile-survival", "survival-by-age", "breeding-success"];
     let borrowed = rates.iter().any(|id| colony.defaults.contains_key(*id));
     let trend = format!("As entered in the form, the colony {}.", change(lambda));
     let mut doubts = Vec::new();
-    if borrowed && (lambda - 1.0).abs() > 0.03 {
+    if borrowed && (lambda > 1.03 || unthreatened < 0.97) {
         doubts.push(format!("{trend} Few colonies keep that up, and the library\u{2019}s rates were not fitted to any trend. Compare it with your counts, and use local rates where you have them."));
     } else if lambda < 0.85 {
         doubts.push(format!(

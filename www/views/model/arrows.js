@@ -3,8 +3,7 @@
 import { number } from '../../figures/figure.js';
 
 /**
- * @import { StageClass } from '#engine'
- * @import { Study } from '../../state/study.js'
+ * @import { Store } from '../../state/store.js'
  * @typedef {{ from: number, to: number, rate: number, birth: boolean }} Arrow
  * @typedef {{ label: string, note: string, breeds: boolean }} Box
  */
@@ -23,15 +22,15 @@ export const arrowsOf = (matrix, isBirth) =>
     .sort((one, other) => one.from - other.from);
 
 /**
- * Tells the cells that the study lists under births.
- * @param {Study} study
- * @param {StageClass[]} stages
+ * Tells the cells that a list of transitions or births fills.
+ * @param {{ from: string, to: string }[]} list
+ * @param {Pick<Store, 'study' | 'outlook'>} store
  */
-export function birthCells(study, stages) {
+export function listedCells(list, { study, outlook: { stages } }) {
   /** @param {string} name */
   const named = (name) =>
     [...stages.keys()].filter((at) => [stages[at].id, study.stages[stages[at].entry].id].includes(name));
-  const cells = study.births.flatMap(({ from, to }) =>
+  const cells = list.flatMap(({ from, to }) =>
     named(from).map((at) => `${to === 'next' ? at + 1 : named(to)[0]} ${at}`),
   );
   const known = new Set(cells);

@@ -20,12 +20,12 @@ export function lifeMeasures(analysis) {
     ['Growth rate (lambda)', shown(analysis.lambda, 4), 'The yearly multiplier in the long run'],
     ['Daughters per female (R0)', lifelong(analysis.net_reproductive_rate, 3), 'Over a whole life'],
     ['Generation time', shown(analysis.generation_time, 1, ' years'), analysis.generation_time_definition],
+    ['Age at first breeding', shown(analysis.age_at_first_breeding, 1, ' years'), 'The mean, leaving deaths aside'],
     [
-      'Age at first breeding',
-      shown(analysis.age_at_first_breeding, 1, ' years'),
-      'The mean, with the youngest stage as age 1',
+      'Life expectancy',
+      lifelong(analysis.life_expectancy, 1, ' years'),
+      'Of a bird in the youngest stage, taken as age 1',
     ],
-    ['Life expectancy', lifelong(analysis.life_expectancy, 1, ' years'), 'Of a bird in the youngest stage'],
     ['Damping ratio', shown(analysis.damping_ratio, 2), 'The higher, the sooner the structure settles'],
   ].map(([label, value, meaning]) => ({ label, value, meaning }));
 }

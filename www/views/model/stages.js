@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { field, select } from '../../controls/fields.js';
 import { fold } from '../../controls/fold.js';
 import { freshId } from '../../state/study.js';
+import { listedCells } from './arrows.js';
 import { choice, entries, flag, problemOn, several } from './entries.js';
 import { range } from './quantities.js';
 
@@ -107,14 +108,11 @@ export function stages(store) {
  * @param {Store} store
  * @param {Transition[]} list
  */
-function unusedMove({ outlook: { stages }, study }, list) {
-  /** @type {(name: string, at: number) => boolean} */
-  const is = (name, at) => [stages[at].id, study.stages[stages[at].entry].id].includes(name);
+function unusedMove(store, list) {
+  const { stages } = store.outlook;
+  const used = listedCells(list, store);
   for (const from of [...stages.keys()].reverse()) {
-    const leaving = list.filter((move) => is(move.from, from));
-    const to = stages.find(
-      (_, at) => !leaving.some((move) => (move.to === 'next' ? at === from + 1 : is(move.to, at))),
-    );
+    const to = stages.find((_, at) => !used(at, from));
     if (to) return { from: stages[from].id, to: to.id, rate: 0 };
   }
   return { from: stages[0].id, to: stages[0].id, rate: 0 };

@@ -5,7 +5,7 @@ import { segments, select } from '../../controls/fields.js';
 import { result } from '../../controls/result.js';
 import { table } from '../../controls/table.js';
 import { define, StoreElement } from '../../state/element.js';
-import { arrowsOf, birthCells } from './arrows.js';
+import { arrowsOf, listedCells } from './arrows.js';
 import { diagram } from './diagram.js';
 import { editor } from './editor.js';
 import { showImport } from './import.js';
@@ -19,7 +19,7 @@ class ModelView extends StoreElement {
 
   /**
    * An old result stays on screen while the next is worked out, so it keeps the stages that it was for.
-   * @type {WeakMap<Demography, { labels: string[], arrows: import('./arrows.js').Arrow[] }>}
+   * @type {WeakMap<Demography, { labels: string[], arrows: import('./arrows.js').Arrow[], mixed: boolean }>}
    */
   #shapes = new WeakMap();
 
@@ -33,10 +33,12 @@ class ModelView extends StoreElement {
   /** @param {Demography} analysis */
   #shape(analysis) {
     const { study, outlook } = this.store;
-    const shape = this.#shapes.get(analysis) ?? {
-      labels: analysis.matrix.map((_, stage) => outlook.stages[stage]?.label ?? ''),
-      arrows: arrowsOf(analysis.matrix, birthCells(study, outlook.stages)),
-    };
+    const known = this.#shapes.get(analysis);
+    if (known) return known;
+    const labels = analysis.matrix.map((_, stage) => outlook.stages[stage]?.label ?? '');
+    const [isBirth, isMove] = [study.births, study.transitions].map((list) => listedCells(list, this.store));
+    const arrows = arrowsOf(analysis.matrix, isBirth);
+    const shape = { labels, arrows, mixed: arrows.some(({ from, to, birth }) => birth && isMove(to, from)) };
     this.#shapes.set(analysis, shape);
     return shape;
   }
@@ -46,7 +48,7 @@ class ModelView extends StoreElement {
    * @param {string} basis
    */
   #findings(analysis, basis) {
-    const { labels, arrows } = this.#shape(analysis);
+    const { labels, arrows, mixed } = this.#shape(analysis);
     const counted = this.store.study.counts === 'birds' ? 'bird' : 'female';
     const structure = stageTable(labels, analysis);
     const change = (/** @type {import('./matrix.js').Shown} */ shown) => Object.assign(this, { shown });
@@ -63,6 +65,7 @@ class ModelView extends StoreElement {
           <p class="help">
             In a year, for each ${counted}: <span class="model-move">the share that survives and moves</span>, and
             <span class="model-birth">the young ${counted}s that reach the first count</span>.
+            ${mixed ? 'Where young and survivors reach the same stage, one arrow of young shows their sum.' : nothing}
           </p>
           ${diagram(labels, arrows)}
         </section>
@@ -90,7 +93,7 @@ class ModelView extends StoreElement {
   render() {
     const { store } = this;
     const { scenarios } = store.outlook;
-    const { id, lambda_basis } = scenarios.find((one) => one.id === this.scenario) ?? scenarios[0];
+    const { id, lambda, lambda_basis } = scenarios.find((one) => one.id === this.scenario) ?? scenarios[0];
     return html`<section class="field-row">
         ${select({ label: 'Scenario', value: id, options: scenarios, change: (scenario) => Object.assign(this, { scenario }) })}
         <button @click=${this.#edit}>Edit the model</button>
@@ -101,6 +104,7 @@ class ModelView extends StoreElement {
         <div class="model-heading">
           <h3 id="model-editor" tabindex="-1">Edit the model</h3>
           <div>
+            <span class="help">Lambda ${lambda.toFixed(4)}</span>
             <button ?disabled=${!store.draft && store.past.length === 0} @click=${() => store.undo()}>Undo</button>
             <button ?disabled=${store.future.length === 0} @click=${() => store.redo()}>Redo</button>
           </div>

@@ -1,7 +1,12 @@
 //! Finds the square of numbers in a sheet, among its titles, labels and notes.
 
+use std::ops::Range;
+
 use super::{Cells, Written};
-use crate::import::{Cell, Grid, Outcome, Problem, Row, is_missing, is_number, shortened};
+use crate::{
+    import::{Cell, Grid, Outcome, Problem, Row, fold, is_missing, is_number, shortened},
+    limits,
+};
 
 fn is_word(cell: &Cell) -> bool {
     !is_number(&cell.text) && !is_missing(&cell.text)
@@ -21,59 +26,67 @@ fn holds_rates(row: &Row) -> bool {
     numbers > 0 && numbers >= row.filled().skip(1).filter(|cell| is_word(cell)).count()
 }
 
-pub fn read(grid: &Grid) -> Outcome<Written> {
+fn is_total(cell: &Cell) -> bool {
+    ["total", "totals", "sum"].contains(&&*fold(&cell.text))
+}
+
+/// Whether a row is a comment or a line of totals. "#DIV/0!" is a cell gone wrong, not a comment.
+fn is_aside(row: &Row) -> bool {
     let is_comment =
-        |row: &&Row| row.filled().next().is_some_and(|cell| cell.text.starts_with('#') && is_word(cell));
-    let rows: Vec<&Row> = grid.rows.iter().filter(|row| !is_comment(row)).collect();
-    let (Some(first), Some(last)) =
-        (rows.iter().position(|row| holds_rates(row)), rows.iter().rposition(|row| holds_rates(row)))
-    else {
-        return Err(Problem::new(
-            "There are no numbers here. Give a square of them, such as [0 0.3; 0.5 0.9].",
-        ));
-    };
-    let (mut above, mut body) = (&rows[..first], &rows[first..=last]);
-    let left = |body: &[&Row]| {
-        body.iter().filter_map(|row| row.filled().next()).map(|cell| cell.column).min().unwrap_or(0)
-    };
-    let right = |body: &[&Row]| {
-        body.iter().filter_map(|row| row.filled().last()).map(|cell| cell.column + 1).max().unwrap_or(0)
-    };
-    let at = |row: &Row, column: usize| {
-        row.cells.get(column).cloned().unwrap_or(Cell { row: row.number - 1, column, ..Cell::default() })
-    };
-    let labelled = |body: &[&Row]| {
-        let column: Vec<Cell> = body.iter().map(|row| at(row, left(body))).collect();
-        // One word in a column of rates is a slip, not a label.
-        let words = column.iter().filter(|cell| is_word(cell)).count();
-        let spare = right(body) - left(body) == body.len() + 1;
-        2 * words > body.len() || spare && (words > 0 || counts_up(column.iter()))
-    };
-    // Ages along the top look like rates, but leave a row too many, or a corner that is no number.
-    if let [top, rest @ ..] = body
-        && !rest.is_empty()
-        && counts_up(top.filled().skip_while(|cell| is_word(cell)))
-        && top.filled().skip_while(|cell| is_word(cell)).count() == rest.len()
-        && right(rest) - left(rest) == rest.len() + usize::from(labelled(rest))
-    {
-        (above, body) = (&rows[..=first], rest);
-    }
-    let has_labels = labelled(body);
-    let from = left(body) + usize::from(has_labels);
-    let to = right(body).max(from);
+        |cell: &Cell| cell.text.starts_with('#') && is_word(cell) && !cell.text.ends_with(['!', '?']);
+    row.filled().next().is_some_and(|cell| is_comment(cell) || is_total(cell))
+}
+
+fn at(row: &Row, column: usize) -> Cell {
+    row.cells.get(column).cloned().unwrap_or(Cell { row: row.number - 1, column, ..Cell::default() })
+}
+
+/// The columns that the rows fill, without notes or totals to the right of the last rates.
+fn columns(body: &[&Row], heading: Option<&&Row>) -> Range<usize> {
+    let cells = || body.iter().flat_map(|row| row.filled());
+    let total = heading.and_then(|row| row.filled().find(|cell| is_total(cell)));
+    let rates = cells().filter(|cell| !is_word(cell) && total.is_none_or(|total| cell.column < total.column));
+    let left = cells().map(|cell| cell.column).min().unwrap_or(0);
+    left..rates.map(|cell| cell.column + 1).max().unwrap_or(0).max(left + 1)
+}
+
+fn is_labelled(body: &[&Row], columns: &Range<usize>) -> bool {
+    let column: Vec<Cell> = body.iter().map(|row| at(row, columns.start)).collect();
+    // One word in a column of rates is a slip, not a label.
+    let words = column.iter().filter(|cell| is_word(cell)).count();
+    2 * words > body.len() || columns.len() == body.len() + 1 && (words > 0 || counts_up(column.iter()))
+}
+
+/// Ages along the top look like rates, but leave a row too many.
+fn is_numbered_heading(top: &Row, rest: &[&Row]) -> bool {
+    let (numbers, columns) = (top.filled().filter(|cell| !is_word(cell)), columns(rest, Some(&top)));
+    counts_up(numbers.clone())
+        && numbers.count() == rest.len()
+        && columns.len() == rest.len() + usize::from(is_labelled(rest, &columns))
+}
+
+pub fn read(grid: &Grid) -> Outcome<Written> {
+    let rows: Vec<&Row> = grid.rows.iter().filter(|row| !is_aside(row)).collect();
+    let first = rows.iter().position(|row| holds_rates(row)).unwrap_or(rows.len());
+    let end = rows.iter().rposition(|row| holds_rates(row)).map_or(first, |last| last + 1);
+    let numbered = end > first + 1 && is_numbered_heading(rows[first], &rows[first + 1..end]);
+    let (above, body) = rows[..end].split_at(first + usize::from(numbered));
+    limits::check("", "stages", body.len(), limits::STAGES)?;
+    let filled = columns(body, above.last());
+    let has_labels = is_labelled(body, &filled);
+    let (from, to) = (filled.start + usize::from(has_labels), filled.end);
     let square = |row: &&Row| -> Vec<Cell> {
         // Only a row that is cut short of the square is ragged: blanks that were written out are cells.
-        let written = if grid.separator.is_none() || row.cells.len() >= from + body.len() {
-            from + body.len()
-        } else {
-            0
-        };
-        let end = row.filled().last().map_or(0, |cell| cell.column + 1).max(written.min(to + 1));
+        let whole = grid.separator.is_none() || row.cells.len() >= from + body.len();
+        let written = if whole { (from + body.len()).min(to + 1) } else { 0 };
+        let end = row.filled().last().map_or(0, |cell| cell.column + 1).min(to).max(written);
         (from..end).map(|column| at(row, column)).collect()
     };
-    crate::limits::check("", "stages", body.len().min(to - from), crate::limits::STAGES)?;
     let cells = Cells::new(body.iter().map(square).collect(), Some(grid))?;
-    let heading = above.last().map(|row| row.filled().map(|cell| cell.text.clone()).collect::<Vec<_>>());
+    let texts = |row: &&Row| {
+        row.filled().filter(|cell| cell.column < to).map(|cell| cell.text.clone()).collect::<Vec<_>>()
+    };
+    let heading = above.last().map(texts);
     let heading = heading.filter(|texts| texts.len() == cells.size || texts.len() == cells.size + 1);
     let mut labels = if has_labels && body.len() == cells.size {
         body.iter().map(|row| at(row, from - 1).text).collect()
