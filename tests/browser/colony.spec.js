@@ -56,8 +56,10 @@ test('a colony gives the same numbers after a reload, from its file and from its
 });
 
 test('a blank form says what it needs, and then what the answers imply', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 800 });
   await open(page);
   const form = await openForm(page);
+  expect(await form.evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
   await expect(form.getByRole('status')).toContainText('Still needed');
   await expect(form.getByRole('alert')).toHaveCount(0);
   await send(form);

@@ -49,8 +49,8 @@ function forget(study, stage) {
 }
 
 const starts = [
-  { id: 'pairs', label: 'Pairs, spread over the stable structure' },
-  { id: 'birds', label: 'Birds, spread over the stable structure' },
+  { id: 'pairs', label: 'Pairs, at stable structure' },
+  { id: 'birds', label: 'Birds, at stable structure' },
   { id: '', label: 'A number for each stage' },
 ];
 
@@ -99,7 +99,7 @@ export function stages(store) {
         ${range(store, `${path}.ages`, ['First age', 'Last age'])}
         ${field(store, `${path}.breeding`, { label: 'Share that breeds', kind: 'formula', optional: true, placeholder: '0' })}
         ${store.shown.start ? nothing : field(store, `${path}.start`, { label: 'At the start', unit: store.shown.counts, kind: 'formula', optional: true, placeholder: '0' })}
-        ${index > 0 ? html`<button class="link" aria-label="Move up: ${label}" @click=${() => moveUp(index)}>Move up</button>` : nothing}`,
+        <button class="link" ?disabled=${index === 0} aria-label="Move up: ${label}" @click=${() => moveUp(index)}>Move up</button>`,
     })}`;
 }
 

@@ -59,7 +59,8 @@ fn is_labelled(body: &[&Row], columns: &Range<usize>) -> bool {
 
 /// Ages along the top look like rates, but leave a row too many.
 fn is_numbered_heading(top: &Row, rest: &[&Row]) -> bool {
-    let (numbers, columns) = (top.filled().filter(|cell| !is_word(cell)), columns(rest, Some(&top)));
+    let numbers = top.filled().filter(|cell| is_number(cell.text.trim_end_matches('+')));
+    let columns = columns(rest, Some(&top));
     counts_up(numbers.clone())
         && numbers.count() == rest.len()
         && columns.len() == rest.len() + usize::from(is_labelled(rest, &columns))
