@@ -12,7 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     study.settings.runs = 200;
     let scenario = study.scenario("eradication")?;
     println!("{}", study.title);
-    for start in [0, 10, 20] {
+    for start in [0.0, 10.0, 20.0] {
         study.set("eradication.start", start.into())?;
         let result = run(study.clone(), &RunOptions { brief: true, ..RunOptions::default() })?;
         println!("\nStarting in year {start}: {}", result.verdict.headline);

@@ -15,14 +15,14 @@ const launches = {
   chromium: { browser: 'chrome', args: ['--no-sandbox'] },
 };
 
-const textOf = (page, selector) => page.evaluate((selector) => document.querySelector(selector)?.innerText, selector);
+const textOf = (page, selector) => page.evaluate((selector) => document.querySelector(selector)?.textContent, selector);
 const shows = (page, selector, pattern) =>
   expect.poll(async () => (await textOf(page, selector)) ?? '').toMatch(pattern);
 
 /** The bands and the Costs view come from workers, and a file in UTF-16 needs the second module. */
 async function works(page) {
   await shows(page, '.headline', /Removing the rats buys about \d+ years/);
-  await shows(page, '#scenario-table[aria-busy=false] tbody tr', /\d+ to \d+/);
+  await shows(page, '#scenario-table[aria-busy=false] tbody tr', /\d to \d/);
   await page.click('#tab-costs');
   await shows(page, '#value-for-money', /Rats removed/);
   await page.evaluate(
