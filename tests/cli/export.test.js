@@ -129,6 +129,7 @@ test('the methods and sources follow the study as it was run', () => {
   assert.match(changed, /0\.91234 .* Changed from 0\.868 \(Igual/);
   assert.match(changed, /They leave out uncertainty in the means/);
   assert.match(changed, /illustrative stand-ins.*the cost of “Remove the rats”/);
+  assert.match(changed, /, on illustrative costs/);
   const dearer = visible(report(['tuna-fishery', '--runs', '0', '--set', 'eradication.one_off_cost=1234567']));
   assert.match(dearer, /1,234,567 once +Partly changed \(Pascoe/);
   assert.equal(dearer.match(/Partly changed|Changed from/g).length, 1);

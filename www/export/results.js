@@ -56,6 +56,17 @@ export async function gather(given, call = directly) {
 }
 
 /**
+ * The chart travels without the table that marks its costs as stand-ins.
+ * @param {Study} study
+ * @param {engine.Costs} costs
+ */
+function costFigure(study, costs) {
+  const figure = frontierFigure(study, costs);
+  const standIns = study.actions.some(({ illustrative_costs, off }) => illustrative_costs && !off);
+  return figure && standIns ? { ...figure, title: `${figure.title}, on illustrative costs` } : figure;
+}
+
+/**
  * Every chart that the results allow.
  * @param {Results} results
  * @returns {Figure[]}
@@ -65,6 +76,6 @@ export const figuresOf = ({ study, outlook, simulation, map, costs, matters }) =
     projectionFigure(study, outlook, simulation),
     simulation.length > 0 ? riskFigure(study, outlook, simulation) : undefined,
     map && mapFigure(study, map),
-    costs && frontierFigure(study, costs),
+    costs && costFigure(study, costs),
     ...(matters ? influenceFigures(matters) : []),
   ].filter((figure) => figure !== undefined);
