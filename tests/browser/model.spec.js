@@ -112,4 +112,7 @@ test('the split into births can be changed, and a file of several matrices offer
   await expect(measure(dialog, 'Generation time')).toHaveText('9.0 years');
   await press(dialog, 'Open as a study');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Made up');
+  await press(await paste(page, 'U = [.25 0; .4 0] F = [.5 2; 0 0]'), 'Open as a study');
+  await expect(page.locator('.model-diagram .model-birth .model-rate')).toHaveText(['0.5', '2']);
+  await expect(page.locator('.model-diagram .model-move .model-rate')).toHaveText(['0.25', '0.4']);
 });

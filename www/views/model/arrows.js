@@ -3,7 +3,7 @@
 import { number } from '../../figures/figure.js';
 
 /**
- * @import { Store } from '../../state/store.js'
+ * @import { Demography } from '#engine'
  * @typedef {{ from: number, to: number, rate: number, birth: boolean }} Arrow
  * @typedef {{ label: string, note: string, breeds: boolean }} Box
  */
@@ -11,31 +11,28 @@ import { number } from '../../figures/figure.js';
 const SHORTEST_RUN = 4;
 
 /**
- * Every cell of the matrix that holds anything.
- * @param {number[][]} matrix
- * @param {(to: number, from: number) => boolean} isBirth
+ * Every cell of the matrix that holds anything. It counts as births if most of it is.
+ * @param {Demography} analysis
  * @returns {Arrow[]}
  */
-export const arrowsOf = (matrix, isBirth) =>
+export const cellsOf = ({ matrix, births }) =>
   matrix
-    .flatMap((row, to) => row.flatMap((rate, from) => (rate > 0 ? [{ from, to, rate, birth: isBirth(to, from) }] : [])))
+    .flatMap((row, to) =>
+      row.flatMap((rate, from) => (rate > 0 ? [{ from, to, rate, birth: 2 * births[to][from] > rate }] : [])),
+    )
     .sort((one, other) => one.from - other.from);
 
 /**
- * Tells the cells that a list of transitions or births fills.
- * @param {{ from: string, to: string }[]} list
- * @param {Pick<Store, 'study' | 'outlook'>} store
+ * The same, with two arrows for a cell that holds both young and survivors.
+ * @param {Demography} analysis
  */
-export function listedCells(list, { study, outlook: { stages } }) {
-  /** @param {string} name */
-  const named = (name) =>
-    [...stages.keys()].filter((at) => [stages[at].id, study.stages[stages[at].entry].id].includes(name));
-  const cells = list.flatMap(({ from, to }) =>
-    named(from).map((at) => `${to === 'next' ? at + 1 : named(to)[0]} ${at}`),
-  );
-  const known = new Set(cells);
-  return (/** @type {number} */ to, /** @type {number} */ from) => known.has(`${to} ${from}`);
-}
+export const arrowsOf = (analysis) =>
+  cellsOf(analysis)
+    .flatMap(({ from, to, rate }) => [
+      { from, to, rate: analysis.births[to][from], birth: true },
+      { from, to, rate: rate - analysis.births[to][from], birth: false },
+    ])
+    .filter(({ rate }) => rate > 0);
 
 /**
  * @param {string[]} labels

@@ -11,7 +11,6 @@ import FieldWorker from '../../engine/field-worker.js?worker&inline';
 import { define, StoreElement } from '../../state/element.js';
 import { reason } from '../../state/problem.js';
 import { Query } from '../../state/query.js';
-import { arrowsOf } from './arrows.js';
 import { matrix } from './matrix.js';
 import { lifeMeasures } from './measures.js';
 
@@ -96,12 +95,11 @@ class MatrixImport extends StoreElement {
   /** @param {MatrixAnalysis} analysis */
   #analysis(analysis) {
     const measures = lifeMeasures(analysis).slice(0, 3);
-    const arrows = arrowsOf(analysis.matrix, (to, from) => analysis.births[to][from] > 0);
     return html`<dl class="model-measures">
         ${measures.map(({ label, value, meaning }) => html`<div><dt>${label}</dt><dd><strong>${value}</strong><p class="help">${meaning}</p></dd></div>`)}
       </dl>
       ${[...analysis.warnings, ...analysis.notes].map((note) => html`<p class="warning">${note}</p>`)}
-      ${matrix(analysis.stages, arrows, analysis, 'matrix')}
+      ${matrix(analysis.stages, analysis, 'matrix')}
       ${select({ label: 'Cells that are births', value: this.options.births ?? '', options: splits, change: (rule) => this.#choose('births', rule) })}
       <p class="help">${analysis.assumption}</p>
       ${checkbox({ label: 'My rows are this year’s stages (transpose)', checked: Boolean(this.options.transpose), change: (on) => this.#choose('transpose', on) })}`;

@@ -2,6 +2,7 @@
 
 import { html, nothing, svg } from 'lit';
 import { table } from '../../controls/table.js';
+import { cellsOf } from './arrows.js';
 
 /**
  * @import { Demography } from '#engine'
@@ -81,11 +82,11 @@ function map(labels, cells) {
 
 /**
  * @param {string[]} labels
- * @param {Arrow[]} arrows
  * @param {Demography} analysis
  * @param {Shown} shown
  */
-export function matrix(labels, arrows, analysis, shown) {
+export function matrix(labels, analysis, shown) {
+  const arrows = cellsOf(analysis);
   const values = arrows.map(({ from, to }) => analysis[shown][to]?.[from]);
   const largest = values.reduce((most, value) => Math.max(most, value ?? 0), Number.MIN_VALUE);
   const cells = arrows.map((arrow, at) => ({ ...arrow, value: values[at], strength: (values[at] ?? 0) / largest }));

@@ -4,7 +4,6 @@ import { html, nothing } from 'lit';
 import { field, select } from '../../controls/fields.js';
 import { fold } from '../../controls/fold.js';
 import { freshId } from '../../state/study.js';
-import { listedCells } from './arrows.js';
 import { choice, entries, flag, problemOn, several } from './entries.js';
 import { range } from './quantities.js';
 
@@ -101,6 +100,22 @@ export function stages(store) {
         ${store.shown.start ? nothing : field(store, `${path}.start`, { label: 'At the start', unit: store.shown.counts, kind: 'formula', optional: true, placeholder: '0' })}
         <button class="link" ?disabled=${index === 0} aria-label="Move up: ${label}" @click=${() => moveUp(index)}>Move up</button>`,
     })}`;
+}
+
+/**
+ * Tells the cells that a list of transitions or births fills.
+ * @param {{ from: string, to: string }[]} list
+ * @param {Store} store
+ */
+function listedCells(list, { study, outlook: { stages } }) {
+  /** @param {string} name */
+  const named = (name) =>
+    [...stages.keys()].filter((at) => [stages[at].id, study.stages[stages[at].entry].id].includes(name));
+  const cells = list.flatMap(({ from, to }) =>
+    named(from).map((at) => `${to === 'next' ? at + 1 : named(to)[0]} ${at}`),
+  );
+  const known = new Set(cells);
+  return (/** @type {number} */ to, /** @type {number} */ from) => known.has(`${to} ${from}`);
 }
 
 /**

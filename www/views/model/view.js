@@ -5,7 +5,7 @@ import { segments, select } from '../../controls/fields.js';
 import { result } from '../../controls/result.js';
 import { table } from '../../controls/table.js';
 import { define, StoreElement } from '../../state/element.js';
-import { arrowsOf, listedCells } from './arrows.js';
+import { arrowsOf } from './arrows.js';
 import { diagram } from './diagram.js';
 import { editor } from './editor.js';
 import { showImport } from './import.js';
@@ -19,9 +19,9 @@ class ModelView extends StoreElement {
 
   /**
    * An old result stays on screen while the next is worked out, so it keeps the stages that it was for.
-   * @type {WeakMap<Demography, { labels: string[], arrows: import('./arrows.js').Arrow[], mixed: boolean }>}
+   * @type {WeakMap<Demography, string[]>}
    */
-  #shapes = new WeakMap();
+  #labels = new WeakMap();
 
   constructor() {
     super();
@@ -30,25 +30,14 @@ class ModelView extends StoreElement {
     this.shown = 'matrix';
   }
 
-  /** @param {Demography} analysis */
-  #shape(analysis) {
-    const { study, outlook } = this.store;
-    const known = this.#shapes.get(analysis);
-    if (known) return known;
-    const labels = analysis.matrix.map((_, stage) => outlook.stages[stage]?.label ?? '');
-    const [isBirth, isMove] = [study.births, study.transitions].map((list) => listedCells(list, this.store));
-    const arrows = arrowsOf(analysis.matrix, isBirth);
-    const shape = { labels, arrows, mixed: arrows.some(({ from, to, birth }) => birth && isMove(to, from)) };
-    this.#shapes.set(analysis, shape);
-    return shape;
-  }
-
   /**
    * @param {Demography} analysis
    * @param {string} basis
    */
   #findings(analysis, basis) {
-    const { labels, arrows, mixed } = this.#shape(analysis);
+    const labels =
+      this.#labels.get(analysis) ?? analysis.matrix.map((_, at) => this.store.outlook.stages[at]?.label ?? '');
+    this.#labels.set(analysis, labels);
     const counted = this.store.study.counts === 'birds' ? 'bird' : 'female';
     const structure = stageTable(labels, analysis);
     const change = (/** @type {import('./matrix.js').Shown} */ shown) => Object.assign(this, { shown });
@@ -65,9 +54,8 @@ class ModelView extends StoreElement {
           <p class="help">
             In a year, for each ${counted}: <span class="model-move">the share that survives and moves</span>, and
             <span class="model-birth">the young ${counted}s that reach the first count</span>.
-            ${mixed ? 'Where young and survivors reach the same stage, one arrow of young shows their sum.' : nothing}
           </p>
-          ${diagram(labels, arrows)}
+          ${diagram(labels, arrowsOf(analysis))}
         </section>
         <section>
           <h3>The stages</h3>
@@ -80,7 +68,7 @@ class ModelView extends StoreElement {
           <h3>The matrix</h3>
           ${segments({ label: 'Numbers in the matrix', value: this.shown, options: names, change })}
         </div>
-        ${matrix(labels, arrows, analysis, this.shown)}
+        ${matrix(labels, analysis, this.shown)}
       </section>`;
   }
 
