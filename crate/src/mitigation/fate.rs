@@ -75,7 +75,8 @@ impl Fate {
             if path.len() <= settled {
                 lowest = lowest.min(pairs);
             }
-            if constant && years_left.is_some() && path.len() > study.settings.years as usize {
+            let known = years_left.is_some() || (lambda >= 1.0 && path.len() > settled);
+            if constant && known && path.len() > study.settings.years as usize {
                 break;
             }
         }

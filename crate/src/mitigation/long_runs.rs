@@ -40,6 +40,10 @@ impl LongRuns {
                 .enumerate()
                 .for_each(|(index, losses)| losses.record(&ensemble, index, settings.threshold));
             recorded = ensemble.year;
+            for (population, losses) in ensemble.populations.iter_mut().zip(&losses) {
+                population.paused = f64::from(recorded) >= SHORTEST
+                    && losses.below_threshold.iter().all(|year| year.is_finite());
+            }
             // A population that explodes ends the runs early, and the results say how far they got.
             if recorded == years || ensemble.advance().is_err() {
                 break;

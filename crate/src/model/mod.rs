@@ -23,7 +23,10 @@ use self::projection::check_range;
 use crate::{
     Error, Result,
     formula::Formula,
-    sampling::Sampler,
+    sampling::{
+        Sampler,
+        lanes::{PACK, Pack, pack, store},
+    },
     study::{Change, Place, SpreadKind, Study},
 };
 
@@ -218,14 +221,19 @@ impl Model {
     #[inline]
     pub fn census<const RUNS: usize>(&self, birds: &[[f64; RUNS]]) -> ([f64; RUNS], [f64; RUNS]) {
         let (mut total, mut pairs) = ([0.0; RUNS], [0.0; RUNS]);
-        for (stage, &pairs_each) in birds.iter().zip(&self.pairs_each) {
-            for run in 0..RUNS {
-                total[run] += stage[run];
+        for index in 0..RUNS / PACK {
+            let (mut all, mut breeding) = (Pack::ZERO, Pack::ZERO);
+            for (stage, &pairs_each) in birds.iter().zip(&self.pairs_each) {
+                all += pack(stage, index);
+                breeding += pack(stage, index) * pairs_each;
             }
-            if pairs_each > 0.0 {
-                for run in 0..RUNS {
-                    pairs[run] += pairs_each * stage[run];
-                }
+            store(&mut total, index, all);
+            store(&mut pairs, index, breeding);
+        }
+        for run in RUNS / PACK * PACK..RUNS {
+            for (stage, &pairs_each) in birds.iter().zip(&self.pairs_each) {
+                total[run] += stage[run];
+                pairs[run] += stage[run] * pairs_each;
             }
         }
         (total, pairs)

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use super::{Model, compile::Wiring};
+use crate::sampling::lanes::add_product;
 
 /// Divisors are kept above this, so that an empty colony gives zeros and never NaN.
 pub const TRACE: f64 = 1e-200;
@@ -30,10 +31,7 @@ impl<const RUNS: usize> Year<'_, RUNS> {
             [(&layout.transitions, &self.wiring.transitions), (&layout.births, &self.wiring.births)]
         {
             for (link, &rate) in links.iter().zip(rates) {
-                let (to, from, rate) = (&mut next[link.to], &now[link.from], &self.values[rate]);
-                for run in 0..RUNS {
-                    to[run] += rate[run] * from[run];
-                }
+                add_product(&mut next[link.to], &self.values[rate], &now[link.from]);
             }
         }
     }

@@ -5,17 +5,14 @@
 
 mod count;
 mod inverse;
+pub(crate) mod lanes;
 mod normal;
 mod spread;
 mod stream;
 mod table;
 
 pub use count::{Luck, binomial, poisson};
+pub use lanes::{BLOCK, Lanes};
 pub use spread::Sampler;
 pub use stream::{Stream, fresh_seed};
-
-/// Runs are advanced in blocks of this many, small enough for a block's numbers to stay in cache.
-pub const BLOCK: usize = 64;
-
-/// One number for each run of a block.
-pub type Lanes = [f64; BLOCK];
+pub(crate) use table::REACH;

@@ -68,7 +68,7 @@ impl Sampler {
         matches!(self.0, Shape::Beta(_))
     }
 
-    /// One draw for each run.
+    /// One draw for each run. Scores must lie strictly between -6.5 and 6.5.
     #[inline(never)]
     pub fn draw<const RUNS: usize>(
         &mut self,
@@ -89,6 +89,13 @@ impl Sampler {
                     family.draw(&mut draws[run..=run], means[run], &scores[run..=run]);
                 }
             }
+        }
+        // A cubic can overshoot the ends a little.
+        if let Shape::Beta(BetaFamily { min, width, .. }) = self.0 {
+            let raised = |draw: f64| if draw < min { min } else { draw };
+            draws.iter_mut().for_each(|draw| {
+                *draw = if min + width < raised(*draw) { min + width } else { raised(*draw) }
+            });
         }
     }
 }
@@ -146,7 +153,7 @@ impl BetaFamily {
         self.tables[row].get_or_insert_with(|| inverse::beta(mean, sd));
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw(&mut self, draws: &mut [f64], mean: f64, scores: &[f64]) {
         let mean = ((mean - self.min) / self.width).clamp(0.0, 1.0);
         let offset = ((stretched(mean) - self.origin) * ROWS_PER_UNIT).floor() as isize;
@@ -159,12 +166,15 @@ impl BetaFamily {
             self.tabulate(other);
         }
         let (Some(lower), Some(upper)) = (&self.tables[row], &self.tables[other]) else { return };
-        for (draw, &score) in draws.iter_mut().zip(scores) {
-            let mut share = lower.at(score);
-            if weight != 0.0 {
-                share += weight * (upper.at(score) - share);
-            }
-            *draw = self.min + self.width * share.clamp(0.0, 1.0);
+        let (min, width) = (self.min, self.width);
+        let each = draws.iter_mut().zip(scores);
+        if weight == 0.0 {
+            each.for_each(|(draw, &score)| *draw = min + width * lower.at(score));
+        } else {
+            each.for_each(|(draw, &score)| {
+                let share = lower.at(score);
+                *draw = min + width * (share + weight * (upper.at(score) - share));
+            });
         }
     }
 }

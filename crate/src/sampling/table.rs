@@ -23,7 +23,7 @@ impl Cubic {
 }
 
 /// Past the furthest score that a 32-bit random number gives.
-const REACH: f64 = 6.5;
+pub const REACH: f64 = 6.5;
 
 /// Quantiles at evenly spaced scores, joined by cubics.
 #[derive(Debug, Clone)]
@@ -46,10 +46,13 @@ impl Table {
         Self { cells: points.windows(2).map(|ends| Cubic::through(ends[0], ends[1])).collect(), per_score }
     }
 
+    /// The quantile at a score within [`REACH`].
     #[inline]
     pub fn at(&self, score: f64) -> f64 {
-        let place = (score.clamp(-REACH, REACH - 1e-9) + REACH) * self.per_score;
-        let cell = place as i32;
-        self.cells[cell as usize].at(place - f64::from(cell))
+        let place = (score + REACH) * self.per_score;
+        let cell = place.floor();
+        // Adding 2^52 leaves a whole number in the low bits, which is quicker than a checked cast.
+        let index = (cell + 4_503_599_627_370_496.0).to_bits() as u32 as usize;
+        self.cells.get(index).map_or(f64::NAN, |cubic| cubic.at(place - cell))
     }
 }

@@ -33,6 +33,8 @@ pub struct Population {
     pub pairs: Vec<Lanes>,
     pub start_total: Vec<Lanes>,
     start_pairs: Vec<Lanes>,
+    /// Left as it is from now on, because nothing more is wanted of it.
+    pub paused: bool,
 }
 
 pub struct Ensemble<'a> {
@@ -83,6 +85,7 @@ impl<'a> Ensemble<'a> {
                     pairs,
                     start_total,
                     start_pairs,
+                    paused: false,
                 });
             }
         }
@@ -162,7 +165,7 @@ impl<'a> Ensemble<'a> {
                 luck.clear();
                 luck.extend(whole_birds.streams.iter().map(|stream| stream.luck(year, block)));
             }
-            for population in &mut self.populations {
+            for population in self.populations.iter_mut().filter(|population| !population.paused) {
                 let now = &mut population.birds[block * stages..][..stages];
                 let rates = Year { model, wiring: &population.wiring, values: &self.rates.values };
                 match &population.whole_birds {
@@ -178,12 +181,11 @@ impl<'a> Ensemble<'a> {
         }
         self.year += 1;
         for population in &self.populations {
-            check_total(
-                self.each_run(&population.total)
-                    .iter()
-                    .fold(0.0, |worst, &total| if total <= limits::POPULATION { worst } else { total }),
-                self.year,
-            )?;
+            let totals = self.each_run(&population.total);
+            // Counting is quicker than searching, which is needed only when something is wrong.
+            if totals.iter().filter(|total| **total <= limits::POPULATION).count() < totals.len() {
+                totals.iter().try_for_each(|total| check_total(*total, self.year))?;
+            }
         }
         Ok(())
     }

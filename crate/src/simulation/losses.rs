@@ -1,7 +1,10 @@
 //! When each run first falls below the threshold, and when it dies out.
 
 use super::ensemble::Ensemble;
-use crate::model::projection::{is_lost, part_of_year};
+use crate::{
+    model::projection::{is_lost, part_of_year},
+    sampling::lanes::{PACK, Pack, pack},
+};
 
 /// Years for each run of one population; infinite until it happens. A recovery does not undo it.
 #[derive(Debug, Clone)]
@@ -27,7 +30,7 @@ impl Losses {
         let population = &ensemble.populations[population];
         let (total, pairs) = (ensemble.each_run(&population.total), ensemble.each_run(&population.pairs));
         let year = f64::from(ensemble.year);
-        for (run, (&total, &pairs)) in total.iter().zip(pairs).enumerate() {
+        let mut note = |run: usize, total: f64, pairs: f64| {
             if is_lost(total, pairs, threshold) && self.extinct[run] > year {
                 if self.below_threshold[run] > year {
                     // Kept after the year before, at whose count the run was not yet lost.
@@ -38,7 +41,16 @@ impl Losses {
                     self.extinct[run] = year;
                 }
             }
+        };
+        // In most years most runs are well clear of the threshold, and are passed over a pack at a time.
+        for index in 0..total.len() / PACK {
+            let close =
+                pack(pairs, index).simd_lt(Pack::splat(threshold)) | pack(total, index).simd_lt(Pack::ONE);
+            if close.any() {
+                (index * PACK..(index + 1) * PACK).for_each(|run| note(run, total[run], pairs[run]));
+            }
         }
+        (total.len() / PACK * PACK..total.len()).for_each(|run| note(run, total[run], pairs[run]));
         self.last_pairs.copy_from_slice(pairs);
     }
 }

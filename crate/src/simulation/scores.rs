@@ -2,7 +2,10 @@
 
 use crate::{
     model::Model,
-    sampling::{BLOCK, Lanes, Stream},
+    sampling::{
+        BLOCK, Lanes, REACH, Stream,
+        lanes::{PACK, Pack, add_product, pack, store},
+    },
     study::SpreadKind,
 };
 
@@ -40,10 +43,15 @@ impl Scores {
         for (stream, fed) in &self.sources {
             let independent = stream.normal(year, block);
             for &(position, weight) in fed {
-                self.drawn[position]
-                    .iter_mut()
-                    .zip(&independent)
-                    .for_each(|(score, part)| *score += weight * part);
+                add_product(&mut self.drawn[position], &independent, &[weight; BLOCK]);
+            }
+        }
+        // A sum of scores can pass the furthest that the samplers' tables reach.
+        let reach = Pack::splat(REACH - 1e-6);
+        for scores in &mut self.drawn {
+            for index in 0..BLOCK / PACK {
+                let held = pack(scores, index).fast_min(reach).fast_max(-reach);
+                store(scores, index, held);
             }
         }
         &self.drawn
