@@ -49,7 +49,9 @@ function compile(profile, modules) {
 /** @param {string} name */
 function optimise(name) {
   const file = join(output, `${name}_bg.wasm`);
-  runTool('binaryen/bin/wasm-opt', ['-O2', '--strip-debug', '--strip-producers', file, '-o', file]);
+  // Optimising takes a minute and gains only size, which matters for the first visit alone.
+  const passes = [...(name === 'engine' ? ['-O2'] : []), '--strip-debug', '--strip-producers'];
+  runTool('binaryen/bin/wasm-opt', [...passes, file, '-o', file]);
 }
 
 /** @param {{ quick?: boolean }} options A quick build compiles once for both modules and skips optimising. */

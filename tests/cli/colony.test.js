@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { json, near, skerry } from './field.js';
+import { json, near, skerry } from './support.js';
 
 const basic = '--pairs 500 --first-breeding 5 --adult-survival 0.9 --juvenile-survival 90% --breeding-success 0,6';
 const make = (more = '') => skerry(`new ${basic} ${more}`.trim().split(' '));

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { awkward, awkwardStudy } from './awkward-study.js';
-import { json, near, skerry } from './field.js';
+import { json, near, skerry } from './support.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'skerry-export-'));
 after(() => rmSync(scratch, { recursive: true }));

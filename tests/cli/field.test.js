@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { json, near, skerry } from './field.js';
+import { json, near, skerry } from './support.js';
 
 const halving = 'Year,Adults,Chicks\n2001,800,90\n2002,400,270\n2003,200,810\n';
 
@@ -79,4 +79,21 @@ test('--output writes the study, and a change that cannot be made writes nothing
   assert.deepEqual([refused.status, existsSync(output)], [1, false]);
   json(['bycatch', '-', '--yearly-hooks', '2000000', ...flags], 'Hooks,Birds\n10000,5');
   assert.equal(JSON.parse(readFileSync(output, 'utf8')).parameters.find(({ id }) => id === 'birds_killed').value, 1000);
+});
+
+test('nest records replace the yearly variation of a form colony, and do not add to it', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'skerry-'));
+  const [before, after] = [join(folder, 'before.json'), join(folder, 'after.json')];
+  writeFileSync(
+    before,
+    skerry(['new', '--species', 'puffin', '--pairs', '2500', '--success-without-predators', '0.7']).stdout,
+  );
+  const nests = 'Year,Nests,Chicks\n2001,100,20\n2002,100,60\n2003,100,35\n2004,100,70\n2005,100,40';
+  assert.equal(skerry(['nests', '-', '--study', before, '--output', after], nests).status, 0);
+  const varying = JSON.parse(readFileSync(after, 'utf8')).parameters.filter(
+    ({ id, variation }) => variation && id.includes('success'),
+  );
+  assert.equal(varying.length, 1);
+  // The yearly shares have SD 0.2, of which sampling explains a little.
+  near(varying[0].variation.sd, 0.19, 0.03);
 });

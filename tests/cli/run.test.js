@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { json, near, skerry } from './field.js';
+import { json, near, skerry } from './support.js';
 
 const frozen = readFileSync(new URL('../fixtures/version-1.skerry.json', import.meta.url), 'utf8');
 

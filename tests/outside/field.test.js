@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { json, near } from '../cli/field.js';
+import { json, near } from '../cli/support.js';
 
 const outside = (name) => fileURLToPath(new URL(`../../../shared/outside/${name}`, import.meta.url));
 const albatrosses = outside('yellow-nosed-albatross-counts.csv');

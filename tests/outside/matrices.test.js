@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { loadEngine, loadField } from '../../cli/wasm.js';
-import { json, near, skerry } from '../cli/field.js';
+import { json, near, skerry } from '../cli/support.js';
 
 const file = fileURLToPath(new URL('../../../shared/outside/comadre-seabirds.csv', import.meta.url));
 const lines = readFileSync(file, 'utf8').trim().split('\n').slice(1);

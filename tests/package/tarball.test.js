@@ -12,7 +12,7 @@ import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { browserPath } from '../../scripts/lib/setup.js';
 import { root } from '../../scripts/lib/shell.js';
-import { near } from '../cli/field.js';
+import { near } from '../cli/support.js';
 
 const project = mkdtempSync(join(tmpdir(), 'skerry-package-'));
 const command = join(project, 'node_modules', '.bin', 'skerry');

@@ -10,10 +10,7 @@ import icon from './icon.svg';
 import { savedName, showOpen } from './open-dialog.js';
 import { showShare } from './share-dialog.js';
 
-/** @typedef {(opener: EventTarget | null, store: import('../state/store.js').Store) => unknown} Dialog */
-
-/** @type {Record<string, () => Promise<Dialog>>} */
-const dialogs = import.meta.glob(['../colony/dialog.js', '../export/dialog.js'], { import: 'default' });
+const dialogs = { colony: () => import('../colony/dialog.js'), export: () => import('../export/dialog.js') };
 
 class Header extends StoreElement {
   static properties = { workspace: { attribute: false } };
@@ -47,11 +44,11 @@ class Header extends StoreElement {
     document.title = `${this.store.study.title} · Skerry`;
   }
 
-  /** @param {'colony' | 'export'} name */
+  /** @param {keyof typeof dialogs} name */
   #opens(name) {
     return async (/** @type {Event} */ { target }) => {
       try {
-        await (await dialogs[`../${name}/dialog.js`]())(target, this.store);
+        await (await dialogs[name]()).default(target, this.store);
       } catch (error) {
         this.store.notify(`That could not be opened: ${reason(error)}`, { alarm: true });
       }

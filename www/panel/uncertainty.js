@@ -8,6 +8,22 @@ import { fold } from '../controls/fold.js';
 /** @import { Store } from '../state/store.js' */
 
 /**
+ * A parameter that is worked out from `id` and already has this kind of spread, so that a second would count it twice.
+ * @param {import('#engine').Parameter[]} parameters
+ * @param {string} id
+ * @param {import('#engine').SpreadKind} kind
+ */
+function carrier(parameters, id, kind) {
+  const reached = new Set([id]);
+  for (const source of reached) {
+    for (const user of parameters.filter(({ value }) => String(value).split(/\W+/).includes(source))) {
+      if (user[kind]) return user;
+      reached.add(user.id);
+    }
+  }
+}
+
+/**
  * The size of one spread. Its shape is chosen from the parameter's range, and changed in the Model view.
  * @param {Store} store
  * @param {number} index
@@ -18,6 +34,8 @@ function spread(store, index, kind) {
   const path = `parameters[${index}].${kind}`;
   const given = parameter[kind];
   const name = kind === 'uncertainty' ? 'Standard error' : 'Yearly SD';
+  const other = given ? undefined : carrier(store.shown.parameters, parameter.id, kind);
+  if (other) return html`<p class="help">${name}: see “${other.label}”.</p>`;
   if (given && !('sd' in given)) {
     const sizes =
       given.distribution === 'uniform' ? { width: 'width of range' } : { below: 'most below', above: 'most above' };

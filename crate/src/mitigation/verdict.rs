@@ -61,7 +61,8 @@ impl Verdict {
         let (plan, subject) = combine(model, first);
         let fate = Fate::of(model, &plan)?;
         let (predicate, tone) = compare(model, &fate, &baseline);
-        let lead = if tone == Tone::NotEnough { "That takes" } else { "Holding the colony steady takes" };
+        let lead =
+            if tone == Tone::NotEnough { "Stopping it takes" } else { "Holding the colony steady takes" };
         let mut details: Vec<String> = survival_sentence(model, &plan, &fate, lead)?.into_iter().collect();
         details.push(unaided);
         for group in others {

@@ -89,7 +89,7 @@ fn the_verdict_fits_every_kind_of_colony() {
     }
     assert_eq!(
         Verdict::of(&simple_set(&[])).unwrap().details[0],
-        "That takes adult survival of 85.0% (now 80.0%)."
+        "Stopping it takes adult survival of 85.0% (now 80.0%)."
     );
 }
 

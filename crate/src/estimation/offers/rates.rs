@@ -137,7 +137,9 @@ pub fn success(model: &Model, estimate: &BreedingSuccess, source: &str) -> Chang
     study.parameters[set.parameter].uncertainty = None;
     let parameter = &mut study.parameters[holder];
     parameter.uncertainty = spread(parameter, estimate.success, estimate.standard_error);
-    vary(&mut study, holder, estimate, source);
+    // Years that already vary further down must not vary a second time here.
+    let varying = if study.parameters[observed].variation.is_some() { observed } else { holder };
+    vary(&mut study, varying, estimate, source);
     let before = estimate.written(model.under(&model.at_present())?.value(observed));
     let spreads = if estimate.yearly_sd.is_some() {
         "its uncertainty and its good and bad years"

@@ -1,4 +1,4 @@
-// Runs the commands that fit field data.
+// Runs the command as a user would.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
