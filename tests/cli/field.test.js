@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -81,8 +81,9 @@ test('--output writes the study, and a change that cannot be made writes nothing
   assert.equal(JSON.parse(readFileSync(output, 'utf8')).parameters.find(({ id }) => id === 'birds_killed').value, 1000);
 });
 
-test('nest records replace the yearly variation of a form colony, and do not add to it', () => {
+test('nest records replace the yearly variation of a form colony, and do not add to it', (context) => {
   const folder = mkdtempSync(join(tmpdir(), 'skerry-'));
+  context.after(() => rmSync(folder, { recursive: true }));
   const [before, after] = [join(folder, 'before.json'), join(folder, 'after.json')];
   writeFileSync(
     before,
