@@ -1,7 +1,7 @@
 // Opens the study that a command names, with the changes that its flags ask for.
 
 import { existsSync } from 'node:fs';
-import { studyText } from '../www/export/carried.js';
+import { studyText } from '../www/report/carried.js';
 import { numberFlag, UsageError } from './arguments.js';
 import { readBytes } from './files.js';
 import { loadEngine, loadField } from './wasm.js';

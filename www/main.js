@@ -4,9 +4,9 @@ import { html, render } from 'lit';
 import './app/app.js';
 import './app/header.js';
 import { loadEngine } from './engine/load.js';
+import { reason } from './engine/problem.js';
 import { bakedStudy } from './offline/baked.js';
 import { keepOffline } from './offline/register.js';
-import { reason } from './state/problem.js';
 import { Workspace } from './storage/workspace.js';
 import { adoptStyles } from './styles/adopt.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bake } from '../../www/export/carried.js';
+import { bake } from '../../www/report/carried.js';
 import { UsageError } from '../arguments.js';
 import { makeFolder, writeText } from '../files.js';
 import { builtSite } from '../site.js';

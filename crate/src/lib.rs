@@ -26,6 +26,7 @@ pub mod import;
 pub mod influence;
 mod json;
 pub mod limits;
+pub mod matrix;
 pub mod mitigation;
 pub mod model;
 mod order;

@@ -15,6 +15,8 @@ export function launch(name, { dark = false } = {}) {
   return puppeteer.launch({ ...options[name], executablePath: browserPath(name) });
 }
 
-export const textOf = (page, selector) => page.evaluate((selector) => document.querySelector(selector)?.textContent, selector);
+export const textOf = (page, selector) =>
+  page.evaluate((selector) => document.querySelector(selector)?.textContent, selector);
 
-export const shows = (page, selector, pattern) => expect.poll(async () => (await textOf(page, selector)) ?? '').toMatch(pattern);
+export const shows = (page, selector, pattern) =>
+  expect.poll(async () => (await textOf(page, selector)) ?? '').toMatch(pattern);

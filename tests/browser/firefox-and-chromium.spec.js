@@ -1,23 +1,13 @@
-// What must hold in both browsers. Playwright cannot drive a stock Firefox, so Puppeteer drives them.
+// What must hold in both browsers.
 
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
-import puppeteer from 'puppeteer-core';
 import { builtSite } from '../../cli/site.js';
-import { browserPath } from '../../scripts/lib/setup.js';
 import { frameSnippet, scriptSnippet } from '../../www/embed/snippet.js';
 import { builtInStudy, listStudies, packLink, run } from '../../www/library/index.js';
+import { browserNames, launch, shows } from './both-browsers.js';
 import { aggressiveStyles, listener, startHost, startSite } from './hosts.js';
-
-const launches = {
-  firefox: { browser: 'firefox' },
-  chromium: { browser: 'chrome', args: ['--no-sandbox'] },
-};
-
-const textOf = (page, selector) => page.evaluate((selector) => document.querySelector(selector)?.textContent, selector);
-const shows = (page, selector, pattern) =>
-  expect.poll(async () => (await textOf(page, selector)) ?? '').toMatch(pattern);
 
 /** The bands and the Costs view come from workers, and a file in UTF-16 needs the second module. */
 async function works(page) {
@@ -36,12 +26,12 @@ async function works(page) {
   await shows(page, 'h1', /Saved by Notepad/);
 }
 
-for (const [name, options] of Object.entries(launches)) {
+for (const name of browserNames) {
   test.describe(name, () => {
     let browser, page, site, host, requests, faults;
 
     test.beforeAll(async () => {
-      browser = await puppeteer.launch({ ...options, executablePath: browserPath(name) });
+      browser = await launch(name);
     });
     test.afterAll(() => browser.close());
 

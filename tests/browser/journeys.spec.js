@@ -7,7 +7,12 @@ import { expect, test } from '@playwright/test';
 import { json } from '../cli/support.js';
 import { browserNames, launch, shows, textOf } from './both-browsers.js';
 
-const press = (page, name) => page.locator(`::-p-xpath((//dialog[@open] | //body[not(.//dialog[@open])])//button[starts-with(normalize-space(), "${name}")])`).click();
+const press = (page, name) =>
+  page
+    .locator(
+      `::-p-xpath((//dialog[@open] | //body[not(.//dialog[@open])])//button[starts-with(normalize-space(), "${name}")])`,
+    )
+    .click();
 
 async function fill(page, selector, text) {
   await page.locator(selector).click({ count: 3 });
@@ -31,7 +36,11 @@ async function saved(page, name) {
 }
 
 for (const name of browserNames) {
-  for (const [width, dark] of [[360, true], [768, false], [1440, name === 'firefox']]) {
+  for (const [width, dark] of [
+    [360, true],
+    [768, false],
+    [1440, name === 'firefox'],
+  ]) {
     test.describe(`${name}, ${width} px, ${dark ? 'dark' : 'light'}`, () => {
       let browser, page, faults;
 
@@ -65,19 +74,31 @@ for (const name of browserNames) {
 
       test('a biologist puts her colony and her nests on the chart, and saves a file', async () => {
         await press(page, 'Your own colony');
-        const answers = { pairs: '1000', 'first-breeding': '5', 'adult-survival': '90%', 'juvenile-survival': '0,9', 'breeding-success': '0.3' };
+        const answers = {
+          pairs: '1000',
+          'first-breeding': '5',
+          'adult-survival': '90%',
+          'juvenile-survival': '0,9',
+          'breeding-success': '0.3',
+        };
         for (const [question, text] of Object.entries(answers)) await fill(page, `input[name=${question}]`, text);
         await press(page, 'Show the colony');
         await shows(page, 'h1', /Your colony/);
         await press(page, 'Data');
         const folder = mkdtempSync(join(tmpdir(), 'skerry-'));
-        writeFileSync(join(folder, 'nests.csv'), 'Season;Nests;Fledged\n2021/22;50;30\n2022/23;100;60\n2023/24;150;90\n');
+        writeFileSync(
+          join(folder, 'nests.csv'),
+          'Season;Nests;Fledged\n2021/22;50;30\n2022/23;100;60\n2023/24;150;90\n',
+        );
         await (await page.waitForSelector('#view input[type=file]')).uploadFile(join(folder, 'nests.csv'));
-        await press(page, 'Use this breeding success');
+        await press(page, 'Use the mean success');
         rmSync(folder, { recursive: true });
         // Euler-Lotka gives 1.0472667 for these rates with a success of 0.6.
         await shows(page, '.headline', /grows by 4\.7% a year/);
-        expect(json(['run', '-', '--runs', '0', '--brief'], await saved(page, 'Save')).scenarios[0].lambda).toBeCloseTo(1.0472667, 6);
+        expect(json(['run', '-', '--runs', '0', '--brief'], await saved(page, 'Save')).scenarios[0].lambda).toBeCloseTo(
+          1.0472667,
+          6,
+        );
       });
 
       test('an analyst sets a budget and gets a report that a colleague can rerun', async () => {
@@ -93,7 +114,11 @@ for (const name of browserNames) {
         const report = await saved(page, 'Download report');
         for (const words of [/seed/i, /present value/i, /safe limit/i, /Igual/]) expect(report).toMatch(words);
         const { low, high } = json(['run', '-', '--brief'], report).scenarios[3].simulated.pairs;
-        expect([low, high].map((edge) => Number(edge.at(-1).toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 0 })).join(' to ')).toBe(range);
+        expect(
+          [low, high]
+            .map((edge) => Number(edge.at(-1).toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 0 }))
+            .join(' to '),
+        ).toBe(range);
       });
     });
   }

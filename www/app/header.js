@@ -3,8 +3,8 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { control } from '../controls/fields.js';
+import { reason } from '../engine/problem.js';
 import { define, fromParent, StoreElement } from '../state/element.js';
-import { reason } from '../state/problem.js';
 import { saveStudy } from '../storage/files.js';
 import icon from './icon.svg';
 import { savedName, showOpen } from './open-dialog.js';

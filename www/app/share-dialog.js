@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { copyBox } from '../controls/copy-box.js';
 import { showDialog } from '../controls/dialog.js';
-import { reason } from '../state/problem.js';
+import { reason } from '../engine/problem.js';
 import { saveStudy } from '../storage/files.js';
 import { fragmentOf } from '../storage/links.js';
 

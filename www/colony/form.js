@@ -3,8 +3,8 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { control } from '../controls/fields.js';
+import { reason } from '../engine/problem.js';
 import { define, fromParent, StoreElement } from '../state/element.js';
-import { reason } from '../state/problem.js';
 import { ask } from './question.js';
 
 /** @import { ColonyDraft, ColonyForm, FormGroup, FormQuestion } from '#field' */

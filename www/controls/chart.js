@@ -2,8 +2,8 @@
 
 import { html, LitElement, nothing } from 'lit';
 import { drawChart } from '#engine';
+import { problemOf } from '../engine/problem.js';
 import { define, fromParent } from '../state/element.js';
-import { problemOf } from '../state/problem.js';
 import { cursorAt, moveCursor, placeOf } from './cursor.js';
 import { fold } from './fold.js';
 import { cellContent, table } from './table.js';

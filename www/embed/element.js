@@ -4,14 +4,14 @@ import { html, LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { builtInStudy, listStudies, parseStudy, unpackLink } from '#engine';
 import '../app/app.js';
+import { scriptAddress } from '../engine/bytes/address.js';
 import { loadEngine } from '../engine/load.js';
+import { reason } from '../engine/problem.js';
 import { define } from '../state/element.js';
-import { reason } from '../state/problem.js';
 import { Store } from '../state/store.js';
 import { fragmentOf, studyInLink } from '../storage/links.js';
 import { adoptStyles } from '../styles/adopt.js';
 import { accentStyle } from './accent.js';
-import { scriptAddress } from './address.js';
 import { compact, fewLevers } from './compact.js';
 import { leverIds } from './snippet.js';
 

@@ -1,6 +1,6 @@
 // The HTML that an author pastes into a page.
 
-import { markup } from '../export/markup.js';
+import { markup } from '../report/markup.js';
 
 /**
  * @typedef {object} Choices The element's attributes. What is undefined is left to its default.

@@ -1,7 +1,7 @@
 // The worker's side of the bridge.
 
 import { expose } from 'comlink';
-import { problemOf } from '../state/problem.js';
+import { problemOf } from './problem.js';
 
 const REPORT_EVERY_MS = 100;
 

@@ -2,10 +2,10 @@
 
 import { version } from '#engine';
 import { last } from '../figures/figure.js';
-import { withoutControls } from './markup.js';
+import { withoutControls } from '../report/markup.js';
 
 /**
- * @import { Results } from './results.js'
+ * @import { Results } from '../report/results.js'
  * @typedef {Record<string, string | number | boolean | null | undefined>} Row
  * @typedef {{ decimalComma?: boolean }} CsvOptions Semicolons and decimal commas, as Excel expects in much of Europe.
  */

@@ -4,21 +4,21 @@ import { html, nothing } from 'lit';
 import { showDialog } from '../controls/dialog.js';
 import { checkbox } from '../controls/fields.js';
 import { progress, result } from '../controls/result.js';
-import { showEmbed } from '../embed/dialog.js';
 import { Background } from '../engine/background.js';
 import EngineWorker from '../engine/engine-worker.js?worker&inline';
+import { reason } from '../engine/problem.js';
 import { ownText } from '../offline/baked.js';
 import { offlineCopy } from '../offline/copy.js';
 import { keptOffline } from '../offline/register.js';
+import { pngFile } from '../report/pictures.js';
+import { figuresOf, gather } from '../report/results.js';
 import { define, StoreElement } from '../state/element.js';
-import { reason } from '../state/problem.js';
 import { Query } from '../state/query.js';
 import { download, fileStem } from '../storage/files.js';
+import { showEmbed } from './embed-dialog.js';
 import { filesOf } from './files.js';
-import { pngFile } from './pictures.js';
-import { figuresOf, gather } from './results.js';
 
-/** @import { Results } from './results.js' */
+/** @import { Results } from '../report/results.js' */
 
 /** @type {Record<string, string>} */
 const types = { html: 'text/html', csv: 'text/csv', svg: 'image/svg+xml', png: 'image/png' };

@@ -1,13 +1,13 @@
 // The files that a study exports, by name.
 
+import { svgFile } from '../report/pictures.js';
 import { report } from '../report/report.js';
+import { figuresOf } from '../report/results.js';
 import { csv, tables } from './csv.js';
-import { svgFile } from './pictures.js';
-import { figuresOf } from './results.js';
 
 /**
  * Each file's text is made when it is asked for.
- * @param {import('./results.js').Results} results
+ * @param {import('../report/results.js').Results} results
  * @param {import('./csv.js').CsvOptions} [options]
  * @returns {Record<string, () => string>}
  */

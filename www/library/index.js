@@ -2,8 +2,8 @@
 
 import { loadEngine, loadField } from '../engine/load.js';
 import { filesOf } from '../export/files.js';
-import { gather } from '../export/results.js';
 import { report as reportOf } from '../report/report.js';
+import { gather } from '../report/results.js';
 
 await loadEngine();
 

@@ -1,6 +1,6 @@
 // What the single file knows about itself.
 
-import { STUDY_ID } from '../export/carried.js';
+import { STUDY_ID } from '../report/carried.js';
 
 /** The text of the single file, taken before the page has drawn anything. Undefined on the hosted site. */
 export const ownText = import.meta.env.SKERRY_PACKED

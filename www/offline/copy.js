@@ -1,6 +1,6 @@
 // The offline copy to download.
 
-import { bake } from '../export/carried.js';
+import { bake } from '../report/carried.js';
 import { ownText } from './baked.js';
 
 async function hostedCopy() {

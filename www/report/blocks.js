@@ -1,8 +1,8 @@
 // Tables and figures as they stand in the report.
 
 import { seriesColour } from '#engine';
-import { Markup, markup } from '../export/markup.js';
-import { heightOf, svgOf } from '../export/pictures.js';
+import { Markup, markup } from './markup.js';
+import { heightOf, svgOf } from './pictures.js';
 
 /** @import { Cell, Figure, Table } from '../figures/figure.js' */
 

@@ -4,7 +4,7 @@ import { format, version } from '#engine';
 import { count, counted } from '../figures/figure.js';
 import { lossPhrase } from '../figures/outlook.js';
 
-/** @import { Results } from '../export/results.js' */
+/** @import { Results } from './results.js' */
 
 const inWords = new Intl.ListFormat('en-GB');
 

@@ -1,20 +1,20 @@
 // The report: one HTML file with no script and no request, which carries its own study.
 
 import { builtInStudy, format, listStudies, version } from '#engine';
-import { studyBlock } from '../export/carried.js';
-import { Markup, markup } from '../export/markup.js';
-import { figuresOf } from '../export/results.js';
 import { costTable, price } from '../figures/costs.js';
 import { paperTables, runsTable, scenarioTable } from '../figures/outlook.js';
 import { breakEvenTable, limitsTable, redListTable, yearsTable } from '../figures/trade-off.js';
 import { intervalSentence } from '../figures/what-matters.js';
 import { lifeCycleTables, managementTables, parameterTables } from './assumptions.js';
 import { figure, list, table } from './blocks.js';
+import { studyBlock } from './carried.js';
+import { Markup, markup } from './markup.js';
 import { caveats, debate, methods, references } from './methods.js';
+import { figuresOf } from './results.js';
 import { style } from './style.js';
 
 /**
- * @import { Results } from '../export/results.js'
+ * @import { Results } from './results.js'
  * @typedef {(id: string) => unknown} Draw The figure with this id, if there is one.
  */
 

@@ -1,6 +1,6 @@
 // One slow result, kept in step with what it was asked for.
 
-import { problemOf } from './problem.js';
+import { problemOf } from '../engine/problem.js';
 
 /** @template Result */
 export class Query {

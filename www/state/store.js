@@ -3,7 +3,7 @@
 import { outlook, parseStudy } from '#engine';
 import { Background } from '../engine/background.js';
 import EngineWorker from '../engine/engine-worker.js?worker&inline';
-import { problemOf } from './problem.js';
+import { problemOf } from '../engine/problem.js';
 import { Query } from './query.js';
 import { writeAt } from './study.js';
 
@@ -25,7 +25,7 @@ const complete = (study) => /** @type {Study} */ (parseStudy(JSON.stringify(stud
 export class Store extends EventTarget {
   /**
    * An edit that the engine refused. It stays on screen to be mended, while `study` stays as it was.
-   * @type {{ study: Study, problem: import('./problem.js').Problem, edited: string } | undefined}
+   * @type {{ study: Study, problem: import('../engine/problem.js').Problem, edited: string } | undefined}
    */
   draft;
   /** @type {{ text: string, alarm: boolean } | undefined} */

@@ -2,7 +2,7 @@
 
 import { checkFileSize, parseStudy } from '#engine';
 import { loadField } from '../engine/load.js';
-import { studyText } from '../export/carried.js';
+import { studyText } from '../report/carried.js';
 
 /**
  * @param {string} name

@@ -1,7 +1,7 @@
 // Decides which study a tab opens with, and keeps its changes.
 
 import { builtInStudy, listStudies, parseStudy } from '#engine';
-import { reason } from '../state/problem.js';
+import { reason } from '../engine/problem.js';
 import { Store } from '../state/store.js';
 import { readStudy } from './files.js';
 import { studyInLink } from './links.js';

@@ -8,32 +8,13 @@ use tsify::Tsify;
 
 use super::glm::{self, Failure, Family, Fit, Observation, Scatter};
 use super::interval::{Estimated, one_sample};
+use crate::import::{Haul, Observed};
 use crate::{Error, Result, wording};
 
 /// Rates are birds for this many hooks.
 const HOOKS: f64 = 1_000.0;
 const CURVE_POINTS: usize = 25;
 const BANDS: usize = 12;
-
-/// What an observer watched and saw.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Observed {
-    pub hooks: f64,
-    pub birds: f64,
-}
-
-/// The fishing of one set, trip or area.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Haul {
-    pub year: Option<i32>,
-    /// Kilometres from the colony.
-    pub distance: Option<f64>,
-    pub observed: Option<Observed>,
-    /// All hooks set, watched or not. Above zero.
-    pub effort: f64,
-    /// The value of what they caught.
-    pub value: Option<f64>,
-}
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Bycatch {

@@ -6,9 +6,10 @@ use std::collections::BTreeMap;
 
 use nalgebra::{DMatrix, DVector};
 
+use super::glm::Family;
 use super::interval::{Estimated, NORMAL};
-use super::{Mark, glm::Family};
 use crate::formula::logistic;
+use crate::import::Mark;
 
 const ITERATIONS: usize = 200;
 /// A logit beyond this is a chance of 0 or 1.

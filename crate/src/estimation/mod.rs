@@ -15,10 +15,10 @@ mod survival;
 mod trend;
 
 pub use analysis::{FieldAnalysis, FieldEstimate, Preview, analyse};
-pub use bycatch::{Bycatch, Haul, Observed};
+pub use bycatch::Bycatch;
 pub use examples::{FieldExample, examples};
 pub use interval::Estimated;
-pub use nests::{BreedingSuccess, Covariate, NestRecord, Nests, YEAR_ORIGIN};
+pub use nests::BreedingSuccess;
 pub use offers::{Offer, Offers, offers};
-pub use survival::{Histories, History, Mark, OCCASIONS, Survival};
-pub use trend::{Count, Counts, Trend};
+pub use survival::Survival;
+pub use trend::Trend;

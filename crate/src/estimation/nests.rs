@@ -9,37 +9,8 @@ use super::glm::Family;
 use super::interval::{Estimated, NORMAL, one_sample, student};
 use super::regression::{self, Regression};
 use crate::import::Interaction;
+use crate::import::{Covariate, NestRecord, Nests, YEAR_ORIGIN};
 use crate::{Error, Result, solve, wording};
-
-/// The year from which a year is counted when it is a covariate.
-pub const YEAR_ORIGIN: i32 = 2000;
-
-/// One nest, or several that share a year and their covariates.
-#[derive(Debug, Clone, PartialEq)]
-pub struct NestRecord {
-    pub year: Option<i32>,
-    /// Above zero.
-    pub nests: f64,
-    pub fledged: f64,
-    pub covariates: Vec<Option<f64>>,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct Covariate {
-    pub name: String,
-    /// The classes of one column share a group. Groups are numbered from 0.
-    pub group: usize,
-    /// A number, as opposed to 1 for one class of several.
-    pub is_amount: bool,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct Nests {
-    pub records: Vec<NestRecord>,
-    pub covariates: Vec<Covariate>,
-    /// A nest can raise more than one chick.
-    pub broods: bool,
-}
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct BreedingSuccess {

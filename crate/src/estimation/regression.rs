@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::Estimated;
 use super::glm::{self, Failure, Fit, Observation, Scatter};
-use super::{Estimated, Nests};
 use crate::import::Interaction;
+use crate::import::Nests;
 use crate::{Error, Result};
 
 const CURVE_POINTS: usize = 25;

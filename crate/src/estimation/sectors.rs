@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use super::Count;
+use crate::import::Count;
 use crate::{Error, Result, limits};
 
 const ITERATIONS: usize = 20_000;

@@ -6,37 +6,11 @@ use tsify::Tsify;
 use super::Estimated;
 use super::cjs::{Design, Encounters, Failure, Rate, Tally};
 use super::glm::Family;
+use crate::import::{Histories, History, Mark, OCCASIONS};
 use crate::{Error, Result, limits};
 
-/// Years that the histories may span.
-pub const OCCASIONS: usize = 100;
 /// Distinct runs of "not looked for" marks x years x years: the cost of one step of the largest fit.
 const WORK: usize = 4_000_000;
-
-/// What is known of a bird in one year.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Mark {
-    Seen,
-    Unseen,
-    NotSought,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct History {
-    pub marks: Vec<Mark>,
-    /// How many birds share it.
-    pub birds: f64,
-    /// They were not released after their last capture.
-    pub removed: bool,
-}
-
-/// Histories of one length, with a mark for every year.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Histories {
-    /// Without it, years are numbered from 1.
-    pub first_year: Option<i32>,
-    pub histories: Vec<History>,
-}
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Survival {

@@ -7,25 +7,8 @@ use tsify::Tsify;
 
 use super::glm::{self, Failure, Family, Observation, Scatter};
 use super::{Estimated, sectors};
+use crate::import::{Count, Counts};
 use crate::{Error, Result};
-
-/// What was counted in one sector in one year.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Count {
-    pub year: i32,
-    /// A place in [`Counts::sectors`].
-    pub sector: usize,
-    pub count: f64,
-}
-
-/// Counts, at most one for each year and sector.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Counts {
-    /// The heading of the counts, if they have one.
-    pub name: String,
-    pub sectors: Vec<String>,
-    pub counts: Vec<Count>,
-}
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Trend {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::records::{Count, Counts};
 use super::vocabulary::{mentions, names_total};
 use super::{Cell, Outcome, Problem, Repeats, Role, Table, Years, fold};
-use crate::estimation::{Count, Counts};
 
 /// A count and the cell that it came from.
 struct Entry {

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
+use super::records::{Histories, History};
 use super::rings::{read_history, usual_length};
 use super::text::{exactly, quoted, some_of, tidy};
 use super::{FieldOptions, Outcome, Problem, grid::ROWS};
-use crate::estimation::{Histories, History};
 use crate::limits;
 
 struct Record {

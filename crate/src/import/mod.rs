@@ -20,18 +20,18 @@ mod grid;
 mod guess;
 mod header;
 pub(crate) mod mark;
-pub mod matrix;
 mod nests;
 mod number;
 mod observers;
 mod options;
 mod problem;
+mod records;
 mod rings;
 mod shape;
 mod table;
 mod text;
 mod vocabulary;
-mod workbook;
+pub(crate) mod workbook;
 mod year;
 
 pub use grid::{Cell, Grid, Row, column_letters};
@@ -40,8 +40,12 @@ pub use options::{
     Blanks, Brood, Codes, ColumnChoice, DataKind, FieldOptions, Interaction, Layout, Repeats, Role,
 };
 pub use problem::{Answer, Outcome, Problem};
+pub use records::{
+    Count, Counts, Covariate, Haul, Histories, History, Mark, NestRecord, Nests, OCCASIONS, Observed,
+    YEAR_ORIGIN,
+};
 pub(crate) use table::Table;
 pub use text::{decode, fold};
-pub(crate) use text::{exactly, shortened, some_of};
+pub(crate) use text::{exactly, shortened, some_of, tidy};
 pub(crate) use vocabulary::names_predator;
 pub use year::Years;

@@ -1,10 +1,10 @@
 //! Nests and fledglings, with a row for each year, plot or nest.
 
 use super::guess::LARGEST_BROOD;
+use super::records::{Covariate, NestRecord, Nests, YEAR_ORIGIN};
 use super::text::quoted;
 use super::vocabulary::yes_or_no;
 use super::{Brood, Outcome, Problem, Role, Table, fold, is_missing};
-use crate::estimation::{Covariate, NestRecord, Nests, YEAR_ORIGIN};
 use crate::limits;
 
 /// Covariates in a regression, counting each class of a named one but its first.

@@ -1,8 +1,8 @@
 //! Observer records, with a row for each set, trip or area.
 
+use super::records::{Haul, Observed};
 use super::vocabulary::mentions;
 use super::{Outcome, Problem, Role, Table};
-use crate::estimation::{Haul, Observed};
 
 /// Units of distance and their length in kilometres.
 const DISTANCE_UNITS: [(&str, f64, &str); 4] = [

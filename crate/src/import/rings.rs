@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::records::{Histories, History, Mark, OCCASIONS};
 use super::vocabulary::{DEAD, yes_or_no};
 use super::{Cell, Codes, FieldOptions, Numbers, Outcome, Problem, Role, Table, is_missing};
-use crate::estimation::{Histories, History, Mark, OCCASIONS};
 use crate::limits;
 
 /// A bird's marks, and whether it was removed at its last capture.

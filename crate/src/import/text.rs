@@ -38,7 +38,7 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
 }
 
 /// A cell's text without padding, stray quotes, invisible characters or full-width forms.
-pub(super) fn tidy(text: &str) -> String {
+pub fn tidy(text: &str) -> String {
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".,/-".contains(&byte)) {
         return text.to_owned();
     }

@@ -1,7 +1,7 @@
 //! Whatever is typed or pasted gives a result or a reason, and never a panic.
 
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
-use skerry::import::matrix::{self, MatrixOptions};
+use skerry::matrix::{self, MatrixOptions};
 
 use super::*;
 

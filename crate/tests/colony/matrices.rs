@@ -2,7 +2,7 @@
 
 use skerry::{
     RunOptions,
-    import::matrix::{self, MatrixAnalysis, MatrixOptions, MatrixReading},
+    matrix::{self, MatrixAnalysis, MatrixOptions, MatrixReading},
 };
 
 use super::*;

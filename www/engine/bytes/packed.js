@@ -1,7 +1,7 @@
 // The WebAssembly gzipped into plain scripts. Unlike a fetch, a script loads from a file on disk, in
 // a sandboxed frame, and from another origin that sends no CORS headers. scripts/lib/site.js writes them.
 
-import { scriptAddress } from '../../embed/address.js';
+import { scriptAddress } from './address.js';
 
 /** @type {Record<string, string>} Each module's script. Its name holds a hash, so versions never mix. */
 const files = import.meta.env.SKERRY_PACKED;

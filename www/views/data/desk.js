@@ -3,7 +3,7 @@
 import { checkFileSize } from '#engine';
 import { Background } from '../../engine/background.js';
 import FieldWorker from '../../engine/field-worker.js?worker&inline';
-import { reason } from '../../state/problem.js';
+import { reason } from '../../engine/problem.js';
 import { Query } from '../../state/query.js';
 import { download } from '../../storage/files.js';
 

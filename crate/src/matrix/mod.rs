@@ -1,7 +1,7 @@
 //! Projection matrices as people have them: pasted cells, bracket notation and COMADRE's tables.
 //!
 //! ```
-//! use skerry::import::matrix::{MatrixOptions, read};
+//! use skerry::matrix::{MatrixOptions, read};
 //!
 //! let reading = read(b"[0 .25; .5 .875]", &MatrixOptions::default());
 //! assert!((reading.matrix.unwrap().demography.lambda - 1.0).abs() < 1e-12);
@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use self::cells::Cells;
-use super::{Decimal, Grid, Outcome, Problem, decode, workbook};
+use crate::import::{Decimal, Grid, Outcome, Problem, decode, is_number, shortened, some_of, workbook};
 use crate::{demography::Demography, study::Study, wording};
 
 /// Choices about how to read a matrix. Each is also a flag of `skerry matrix`.
@@ -123,7 +123,7 @@ fn fill(reading: &mut MatrixReading, bytes: &[u8], options: &MatrixOptions) -> O
     let split = split::Split::of(&written, options)?;
     let size = split.cycle.births.nrows();
     let label = |stage: usize| match written.labels.get(stage).filter(|label| !label.is_empty()) {
-        Some(label) if !super::is_number(label) => super::shortened(label),
+        Some(label) if !is_number(label) => shortened(label),
         label => format!("Stage {}", label.cloned().unwrap_or((stage + 1).to_string())),
     };
     let stages: Vec<String> = (0..size).map(label).collect();
@@ -152,7 +152,7 @@ fn surpluses(survival: &DMatrix<f64>, stages: &[String]) -> Option<String> {
     (!over.is_empty()).then(|| {
         format!(
             "Survival out of {}, so more birds would survive than there are. Lambda is for the matrix as given, but R0 and lifespans are unsound. Check those cells, or say which of them are births.",
-            super::some_of(over.into_iter())
+            some_of(over.into_iter())
         )
     })
 }

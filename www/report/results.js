@@ -1,11 +1,11 @@
 // Everything that an export shows, worked out one part at a time.
 
 import * as engine from '#engine';
+import { problemOf } from '../engine/problem.js';
 import { frontierFigure } from '../figures/costs.js';
 import { projectionFigure, riskFigure } from '../figures/outlook.js';
 import { mapFigure } from '../figures/trade-off.js';
 import { influenceFigures } from '../figures/what-matters.js';
-import { problemOf } from '../state/problem.js';
 
 /**
  * @import { Study } from '../state/study.js'

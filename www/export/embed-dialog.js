@@ -5,13 +5,13 @@ import { builtInStudy, listStudies, packLink } from '#engine';
 import { copyBox } from '../controls/copy-box.js';
 import { showDialog } from '../controls/dialog.js';
 import { checkbox, control, segments, select } from '../controls/fields.js';
+import { fewLevers } from '../embed/compact.js';
+import { reason } from '../engine/problem.js';
 import { ownText } from '../offline/baked.js';
 import { define, StoreElement } from '../state/element.js';
-import { reason } from '../state/problem.js';
 import { Store } from '../state/store.js';
-import { fewLevers } from './compact.js';
-import './element.js';
-import { frameSnippet, leverList, scriptSnippet, siteFolder } from './snippet.js';
+import '../embed/element.js';
+import { frameSnippet, leverList, scriptSnippet, siteFolder } from '../embed/snippet.js';
 
 const OWN_ACCENT = '#0b5c73';
 // Enough for a column of ordinary width. Where the snippet's script runs, it sets the true height.
@@ -76,7 +76,7 @@ class EmbedForm extends StoreElement {
   }
 
   /**
-   * @param {import('./snippet.js').Choices} choices
+   * @param {import('../embed/snippet.js').Choices} choices
    * @param {string} title
    */
   #snippet(choices, title) {

@@ -2,7 +2,7 @@
 
 use super::{Cells, Written};
 use crate::{
-    import::{Cell, Outcome, Problem, fold, shortened, text::tidy},
+    import::{Cell, Outcome, Problem, fold, shortened, tidy},
     limits,
 };
 
