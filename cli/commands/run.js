@@ -13,8 +13,8 @@ import { loadEngine } from '../wasm.js';
  * @param {Format} format
  */
 function scenarioTable({ scenarios, settings: { years, runs } }, format) {
-  const rows = scenarios.map(({ id, lambda, expected, years_left, simulated }) => [
-    id,
+  const rows = scenarios.map(({ id, lambda, expected, years_left, own_start, simulated }) => [
+    own_start ? `${id} *` : id,
     lambda.toFixed(4),
     format(lambda, 'trend'),
     format(expected.pairs[expected.pairs.length - 1], 'count'),
@@ -29,7 +29,10 @@ function scenarioTable({ scenarios, settings: { years, runs } }, format) {
       : []),
   ]);
   const heads = ['Scenario', 'Lambda', 'Trend a year', `Pairs in year ${years}`, 'Years left'];
-  return table([[...heads, ...(runs ? ['Pairs, 95% of runs', 'Risk of loss'] : [])], ...rows]);
+  const note = scenarios.some(({ own_start }) => own_start)
+    ? '\n* Pairs and risk start from this scenario’s own numbers. For today’s birds, add --set settings.own_starts=false.'
+    : '';
+  return table([[...heads, ...(runs ? ['Pairs, 95% of runs', 'Risk of loss'] : [])], ...rows]) + note;
 }
 
 /**
@@ -49,12 +52,12 @@ function describe(run, format) {
   const blocks = [
     run.title,
     [verdict.headline, ...verdict.details].join('\n'),
+    run.warnings.map((warning) => `Warning: ${warning}`).join('\n'),
     scenarioTable(run, format),
     [...new Set(run.scenarios.map(({ lambda_basis }) => lambda_basis && `Lambda: ${lambda_basis}`))].join('\n').trim(),
     findings.length > 0 && table([['What would hold the colony steady', ''], ...findings], { left: 2 }),
     [trade_off?.safe_limits.summary, what_matters && `${what_matters.uncertainty_finding}.`].join('\n').trim(),
     prices.length > 0 && table([['Plan', 'Present value', 'Per extra bird', 'Outcome'], ...prices], { left: 4 }),
-    run.warnings.map((warning) => `Warning: ${warning}`).join('\n'),
   ];
   return blocks.filter(Boolean).join('\n\n');
 }

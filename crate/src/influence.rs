@@ -150,12 +150,12 @@ impl WhatMatters {
 
         let parameters = sorted(found.into_iter().map(|(_, row)| row).collect(), |row| -row.elasticity.abs());
         let leader = |size: &dyn Fn(&Influence) -> f64| {
-            let best = parameters
+            parameters
                 .iter()
                 .filter(|row| size(row) > 0.0)
-                .max_by(|one, other| size(one).total_cmp(&size(other)));
-            best.map(|row| wording::uncapitalised(&row.label))
+                .max_by(|one, other| size(one).total_cmp(&size(other)))
         };
+        let name = |row: &Influence| wording::uncapitalised(&row.label);
         let none = || "No parameter of this study changes its growth".to_owned();
         Ok(Self {
             scenario: study.scenarios[scenario].id.clone(),
@@ -165,13 +165,26 @@ impl WhatMatters {
                 [(lambda - SCORE_95 * error).max(0.0), lambda, lambda + SCORE_95 * error].into()
             }),
             elasticity_finding: leader(&|row| row.elasticity.abs())
-                .map_or_else(none, |name| format!("Growth answers most to {name}")),
+                .map_or_else(none, |row| format!("Growth is most sensitive to {}", name(row))),
             range_finding: leader(&|row| (row.lambda_range.0 - row.lambda_range.1).abs())
-                .map_or_else(none, |name| format!("Over its plausible range, {name} moves the trend most")),
-            uncertainty_finding: leader(&|row| row.variance_share.unwrap_or(0.0))
-                .map_or("Nothing that sets the trend has an uncertainty in use".into(), |name| {
-                    format!("Measure {name} next: it explains most of the doubt about the trend")
+                .map_or_else(none, |row| {
+                    format!("Over its plausible range, {} moves the trend most", name(row))
                 }),
+            uncertainty_finding: leader(&|row| row.variance_share.unwrap_or(0.0)).map_or(
+                "Nothing that sets the trend has an uncertainty in use".into(),
+                |row| {
+                    let share = wording::chance(row.variance_share.unwrap_or(0.0));
+                    let stand_in = study
+                        .parameters
+                        .iter()
+                        .any(|parameter| parameter.id == row.id && parameter.illustrative_spread);
+                    let aside = if stand_in { ", if its illustrative error is right" } else { "" };
+                    format!(
+                        "Measure {} next: it explains {share} of the doubt about the trend{aside}",
+                        name(row)
+                    )
+                },
+            ),
             parameters,
         })
     }

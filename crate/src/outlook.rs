@@ -55,7 +55,7 @@ pub fn lambda_basis(dynamics: &Dynamics) -> String {
         (dynamics.is_density_dependent(), "rates change with the colony\u{2019}s size"),
         (dynamics.removed() > 0.0, "a fixed number of birds is removed"),
         (dynamics.uses_year(), "rates change with the year"),
-        (dynamics.arriving() > 0.0, "immigrants are left out"),
+        (dynamics.arriving() > 0.0, "immigrants add a fixed number"),
         (dynamics.model.study.ceiling.is_some(), "the ceiling is left out"),
     ];
     match wording::list(reasons.iter().filter(|(holds, _)| *holds).map(|(_, reason)| reason)) {
@@ -164,7 +164,9 @@ fn warnings(model: &Model, scenarios: &[ScenarioOutlook]) -> Result<Vec<String>>
         }
     }
     let [.., max_growth] = SafeLimits::potential(model)?;
+    // Immigrants can raise a colony faster than breeding can.
     if let Some((most, fastest)) = max_growth
+        .filter(|_| model.study.arrivals.is_empty())
         .and_then(|most| Some((most, scenarios.iter().find(|scenario| scenario.lambda > most + 0.0005)?)))
     {
         warnings.push(format!(

@@ -47,7 +47,7 @@ def balearic(starts: list[float], runs: int, years: int) -> float:
                 alive[4] * skip,
             ])
 
-        return simulate(np.array(starts), 5, runs, years, step)
+        return simulate(np.array(starts, float), 5, runs, years, step)
 
     survivals = [((0.813, 0.013), (0.436, 0.044)), ((0.9, 0.013), (0.52, 0.044)), ((0.917, 0.014), (0.853, 0.043))]
     return [scenario(*survival, success) for survival in survivals for success in ((0.665, 0.134), (0.433, 0.137))][0]
@@ -66,7 +66,7 @@ def colony(starts: list[float], runs: int, years: int, rates: list[list[float]],
             following[4] += take(now[4], survival)
             return following
 
-        return simulate(np.rint(starts).astype(np.int64) if whole else np.array(starts), 4, runs, years, step)
+        return simulate(np.rint(starts).astype(np.int64) if whole else np.array(starts, float), 4, runs, years, step)
 
     return [scenario(*rate) for rate in rates][0]
 

@@ -89,10 +89,12 @@ fn label(axis: &Axis, tick: f64, step: f64) -> String {
             if tick > 1.0 + step / 2.0 { "+" } else { "" },
             wording::percent(tick - 1.0, decimals(step * 100.0))
         ),
-        _ if tick.abs() >= 1e6 && step >= tick.abs() / 100.0 => wording::priced(
-            &axis.currency,
-            &wording::count(tick).replace(" million", "m").replace(" billion", "bn"),
-        ),
+        _ if tick.abs() >= 1e15 || (tick.abs() >= 1e6 && (axis.log || step >= tick.abs() / 100.0)) => {
+            wording::priced(
+                &axis.currency,
+                &wording::count(tick).replace(" million", "m").replace(" billion", "bn"),
+            )
+        }
         _ => wording::priced(
             &axis.currency,
             &wording::fixed(tick, if axis.log { decimals(tick) } else { decimals(step) }),

@@ -298,6 +298,12 @@ impl Colony {
                 self.choose(id, format!("Do the rates given already include {deaths}? If so, adding it would count deaths twice."));
             }
         }
+        if self.number("ceiling") == Some(0.0) {
+            self.refuse(
+                "ceiling",
+                Problem::new("There must be room for at least one pair. For no limit, leave this blank."),
+            );
+        }
         if self.has("catastrophe-chance")
             && !self.has("catastrophe-deaths")
             && !self.has("catastrophe-chicks")

@@ -162,7 +162,7 @@ fn summary(model: &Model, outlook: &Outlook) -> String {
     let now = &outlook.scenarios[0];
     let [birds, pairs] = [(now.expected.birds[0], "bird"), (now.expected.pairs[0], "pair")]
         .map(|(count, noun)| wording::counted(count, noun));
-    let aside = if model.study.arrivals.is_empty() { "" } else { ", leaving immigrants aside" };
+    let aside = if model.study.arrivals.is_empty() { "" } else { " at first, immigrants included" };
     let mut text = format!("A colony of {pairs}, about {birds} in all, that {}{aside}.", change(now.lambda));
     for scenario in outlook.scenarios[1..].iter().filter(|scenario| scenario.same_as.is_none()) {
         text += &format!(" {}: {}.", scenario.label, wording::trend(scenario.lambda));

@@ -180,7 +180,15 @@ fn entries(text: &str) -> Vec<&str> {
 
 /// Shares that start to breed at successive ages, up to the first at which all do.
 pub fn recruitment(text: &str) -> Outcome<Vec<f64>> {
-    let mut shares: Vec<f64> = entries(text).into_iter().map(share).collect::<Outcome<_>>()?;
+    let entries = entries(text);
+    // One bare number above 1 shows that the whole list is in percent.
+    let in_percent = entries
+        .iter()
+        .any(|entry| !entry.contains('%') && typed_number(entry).is_some_and(|value| value > 1.0));
+    let read = |entry: &str| {
+        share(entry).map(|value| if in_percent && !entry.contains('%') { as_percent(entry) } else { value })
+    };
+    let mut shares: Vec<f64> = entries.into_iter().map(read).collect::<Outcome<_>>()?;
     shares.truncate(shares.iter().position(|share| *share == 1.0).map_or(usize::MAX, |all| all + 1));
     match shares.last() {
         _ if shares.len() > OLDEST as usize => refuse(text, &format!("has over {OLDEST} ages. Use fewer.")),

@@ -103,14 +103,10 @@ impl Builder<'_> {
         self.spreads.insert(format!("parameters[{index}].{}", kind.name()), question.into());
     }
 
-    /// Makes parameters share their good and bad years.
-    pub fn share_years(&mut self, between: Vec<String>) {
+    /// Makes parameters share their error, or their good and bad years.
+    pub fn draw_together(&mut self, between: Vec<String>, of: SpreadKind) {
         if between.len() > 1 {
-            self.study.correlations.push(Correlation {
-                between,
-                of: SpreadKind::Variation,
-                coefficient: 1.0,
-            });
+            self.study.correlations.push(Correlation { between, of, coefficient: 1.0 });
         }
     }
 
@@ -134,15 +130,28 @@ impl Builder<'_> {
     pub fn observed_success(&mut self) {
         let Colony { success: Rate { value, error, .. }, brood, success_without_predators, .. } =
             *self.colony;
-        let chicks = |parameter| Parameter {
-            max: brood,
-            plausible: Some((0.0, brood.unwrap_or((2.0 * value).ceil().max(2.0)))),
-            ..parameter
+        let chicks = |parameter: Parameter| {
+            let value = parameter.value.number().unwrap_or_default();
+            let reach = 0.2 * value.max(1.0);
+            let plausible =
+                hundredths((value - reach).max(0.0), (value + reach).min(brood.unwrap_or(f64::MAX)));
+            Parameter { max: brood, plausible: Some(plausible), ..parameter }
         };
         self.add(chicks(self.answered("breeding-success", value)));
         self.spread("breeding_success", SpreadKind::Uncertainty, error, "breeding-success-se");
         if let Some(without) = success_without_predators {
-            self.add(chicks(self.answered("success-without-predators", without)));
+            // With no error of its own, this would make the result of an eradication look certain.
+            let sd = error.min(0.7 * (without * (brood.unwrap_or(f64::MAX) - without)).sqrt());
+            let parameter = chicks(self.answered("success-without-predators", without));
+            let id = self.add(Parameter { illustrative_spread: sd > 0.0, ..parameter });
+            self.spread(&id, SpreadKind::Uncertainty, sd, "breeding-success-se");
+            if sd > 0.0 {
+                self.draw_together(vec!["breeding_success".into(), id], SpreadKind::Uncertainty);
+                self.study.notes.push(
+                    "Breeding success without predators is taken to share the error of success with them."
+                        .into(),
+                );
+            }
             let message = "Breeding success is lower without predators than with them, so removing them does harm. Check that the two are not swapped.";
             self.caution("success_without_predators < breeding_success", message);
         } else {
@@ -171,8 +180,7 @@ impl Builder<'_> {
             product(&[&format!("max(0, breeding_success + (1 - predators) * {gain})"), orphaned, &crowding]);
         let formula = colony.brood.map_or(formula.clone(), |brood| format!("min({brood}, {formula})"));
         let help = "Breeding success after changes to predators, bycatch and crowding.";
-        let plausible =
-            self.position("breeding_success").and_then(|index| self.study.parameters[index].plausible);
+        let plausible = Some((0.0, colony.brood.unwrap_or((2.0 * colony.success.value).ceil().max(2.0))));
         self.add(Parameter {
             max: colony.brood,
             plausible,

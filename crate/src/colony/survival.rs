@@ -147,6 +147,6 @@ impl Survivals {
 
     /// Gives each entered survival one draw a year, however many rates are made from it.
     pub fn finish(self, builder: &mut Builder) {
-        self.bands.into_iter().for_each(|band| builder.share_years(band.varying));
+        self.bands.into_iter().for_each(|band| builder.draw_together(band.varying, SpreadKind::Variation));
     }
 }

@@ -138,15 +138,34 @@ impl Search {
             "cheapest-to-stop-decline",
             tried.iter().find(|(candidate, _)| candidate.stops_decline),
         )?;
+        let horizon = wording::counted(model.study.settings.years.into(), "year");
         search.finding = match &search.cheapest_to_stop_decline {
             _ if actions.is_empty() => "No action has a cost yet".into(),
             Some(plan) if plan.steps.is_empty() => {
                 "The colony is not in decline, so spending only adds to it".into()
             }
-            Some(plan) => format!(
-                "Stopping the decline costs at least {}",
-                wording::money(&model.study.economics.currency, plan.present_value.unwrap_or(0.0))
-            ),
+            Some(cheapest) => {
+                search.notes.push(format!(
+                    "Costs are counted for {horizon}, but a yearly cost goes on for as long as its action does. That, and discounting, make a late start look cheap."
+                ));
+                let price = |cost| {
+                    format!("{} over {horizon}", wording::money(&model.study.economics.currency, cost))
+                };
+                let at_once = |plan: &Plan| {
+                    plan.actions()
+                        .iter()
+                        .all(|planned| planned.start == 0 || !actions.contains(&planned.action))
+                };
+                match tried.iter().find(|(candidate, plan)| candidate.stops_decline && at_once(plan)) {
+                    Some((now, _)) => {
+                        format!("Starting now, stopping the decline costs {}", price(now.present_value))
+                    }
+                    None => format!(
+                        "The cheapest plan tried that stops the decline costs {}",
+                        price(cheapest.present_value.unwrap_or(0.0))
+                    ),
+                }
+            }
             None => "No plan made of these actions stops the decline".into(),
         };
         search.plans = tried.into_iter().map(|(candidate, _)| candidate).collect();

@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::Estimated;
 use super::cjs::{Design, Encounters, Failure, Rate, Tally};
 use super::glm::Family;
-use crate::import::{Histories, History, Mark, OCCASIONS};
+use crate::import::{Histories, History, Mark};
 use crate::{Error, Result, limits};
 
 /// Distinct runs of "not looked for" marks x years x years: the cost of one step of the largest fit.

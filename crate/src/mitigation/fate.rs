@@ -6,7 +6,7 @@ use tsify::Tsify;
 use crate::{
     Result, limits,
     model::{
-        Conditions, Model, Plan,
+        Conditions, Dynamics, Model, Plan,
         projection::{is_lost, part_of_year},
     },
     wording,
@@ -46,6 +46,8 @@ pub struct Fate {
     pub years_left: Option<f64>,
     /// At the end of the study's horizon.
     pub pairs: f64,
+    /// All ages and both sexes, at the end of the study's horizon.
+    pub birds: f64,
     /// The pairs at which it settles, when its rates depend on its size.
     pub level: Option<f64>,
     /// The fewest pairs on the way, if a colony that recovers first shrinks by a tenth or more.
@@ -56,11 +58,18 @@ pub struct Fate {
 
 impl Fate {
     pub fn of(model: &Model, plan: &Plan) -> Result<Self> {
-        let (study, threshold) = (&model.study, model.study.settings.threshold);
-        let mut lasting = model.under(&Conditions::in_force(&plan.lasting(study)))?;
-        let (lambda, constant) = (lasting.lambda(), lasting.is_linear());
-        let mut dynamics = model.under(&Conditions::scheduled(plan))?;
+        let mut lasting = model.under(&Conditions::in_force(&plan.lasting(&model.study)))?;
+        Ok(Self::follow(plan, &mut lasting, &mut model.under(&Conditions::scheduled(plan))?))
+    }
+
+    /// `lasting` has the plan's lasting actions in force, and `dynamics` has it scheduled, at year 0.
+    pub(super) fn follow(plan: &Plan, lasting: &mut Dynamics, dynamics: &mut Dynamics) -> Self {
+        let study = &dynamics.model.study;
+        let (threshold, lambda) = (study.settings.threshold, lasting.lambda());
+        let constant = lasting.is_linear()
+            || (Course::of_lambda(lambda) != Course::Grows && lasting.is_linear_below_ceiling());
         let (mut total, mut pairs) = dynamics.census();
+        let mut birds = 0.0;
         let mut years_left = is_lost(total, pairs, threshold).then_some(0.0);
         // Long enough after the last change for its chicks to have become breeders.
         let settled = plan.settled_from(study) as usize + 50;
@@ -70,6 +79,9 @@ impl Fate {
             (total, pairs) = dynamics.advance();
             if years_left.is_none() && is_lost(total, pairs, threshold) {
                 years_left = Some((path.len() - 1) as f64 + part_of_year(before, pairs, threshold));
+            }
+            if path.len() <= study.settings.years as usize {
+                birds = total * study.counts.birds_each();
             }
             path.push(pairs);
             if path.len() <= settled {
@@ -84,7 +96,7 @@ impl Fate {
             if constant { (Course::of_lambda(lambda), None) } else { course_of(&path, total, threshold) };
         let pairs = path[(study.settings.years as usize).min(path.len() - 1)];
         let dip = (course >= Course::Steady && lowest < 0.9 * path[0]).then_some(lowest);
-        Ok(Self { course, lambda, years_left, pairs, level, dip, constant })
+        Self { course, lambda, years_left, pairs, birds, level, dip, constant }
     }
 
     /// Whether the colony ends no smaller than it is, without ever counting as lost.

@@ -73,19 +73,20 @@ impl SafeLimits {
             Ok::<_, crate::Error>(bycatch.sustainable(&conditions)?.map_or(0.0, |(_, killed)| killed))
         };
         let killed = wording::counted(bycatch.killed, "bird");
+        let factor = format!("at a recovery factor of {}", wording::significant(inputs.recovery_factor, 3));
         let summary = match pbr.map(|pbr| (pbr, wording::count(pbr))) {
             None => "There is no safe limit without adult survival and an age at first breeding.".into(),
             Some((_, limit)) if bycatch.killed == 0.0 => {
-                format!("This study has no bycatch. The safe limit is {limit} birds a year.")
+                format!("This study has no bycatch. The safe limit is {limit} birds a year, {factor}.")
             }
             Some((pbr, limit)) if pbr >= bycatch.killed => {
-                format!("Bycatch kills about {killed} a year, within the safe limit of {limit}.")
+                format!("Bycatch kills about {killed} a year, within the safe limit of {limit} {factor}.")
             }
             Some((pbr, limit)) if pbr < 1.0 => {
-                format!("Bycatch kills about {killed} a year, above the safe limit of {limit}.")
+                format!("Bycatch kills about {killed} a year, above the safe limit of {limit} {factor}.")
             }
             Some((pbr, limit)) => format!(
-                "Bycatch kills about {killed} a year, {} times the safe limit of {limit}.",
+                "Bycatch kills about {killed} a year, {} times the safe limit of {limit} {factor}.",
                 wording::significant(bycatch.killed / pbr, 2)
             ),
         };

@@ -157,6 +157,16 @@ pub(super) fn compare(model: &Model, fate: &Fate, baseline: &Fate) -> (String, T
         _ if same(fate.pairs, baseline.pairs) => fate.lambda < baseline.lambda,
         _ => fate.pairs < baseline.pairs,
     };
+    // Parents that rest after raising a chick make fewer pairs for a time, in a colony that is better off.
+    if worse && fate.course >= baseline.course && fate.lambda > baseline.lambda && fate.birds > baseline.birds
+    {
+        let (birds, without) = (wording::counted(fate.birds, "bird"), wording::count(baseline.birds));
+        let after = wording::counted(model.study.settings.years.into(), "year");
+        let text = format!(
+            "adds birds ({birds} after {after}, against {without}), though for a time fewer pairs nest: the colony {then}"
+        );
+        return (text, tone);
+    }
     let ends = format!(
         "{} after {}, against {} without it",
         wording::counted(fate.pairs, "pair"),
@@ -179,6 +189,9 @@ pub(super) fn compare(model: &Model, fate: &Fate, baseline: &Fate) -> (String, T
         (Course::Declines, None) => format!("does not stop the decline, but leaves {ends}"),
         _ if fate.years_left.is_some() => format!("is not in time: the colony {then}"),
         (Course::LevelsOff, _) => format!("softens the decline but does not prevent it: the colony {then}"),
+        _ if baseline.stops_decline() && wording::count(fate.pairs) == wording::count(baseline.pairs) => {
+            format!("changes little: with it, the colony {then}")
+        }
         _ if baseline.stops_decline() => format!("helps a colony that is not in decline: {ends}"),
         _ => format!("stops the decline: the colony then {then}"),
     };

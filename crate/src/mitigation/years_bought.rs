@@ -5,8 +5,8 @@ use tsify::Tsify;
 
 use super::{Choice, Course, Fate, long_runs::LongRuns, verdict::compare};
 use crate::{
-    Result,
-    model::Model,
+    Result, limits,
+    model::{Conditions, Model, Plan},
     simulation::{Interval, UncertainMeans, quantiles},
     wording,
 };
@@ -27,7 +27,7 @@ pub struct YearsBought {
     /// Run by run, over the runs in which either is lost. Null where the runs ended too soon to tell.
     pub interval: Option<Interval<Option<f64>>>,
     pub interval_text: String,
-    /// The share of draws of the uncertain means with lambda of 1 or more, if the actions work.
+    /// The share of draws of the uncertain means in which the decline stops, if the actions work.
     pub chance_of_stopping_decline: Option<f64>,
     /// What starting one year later costs, in years before the threshold and in pairs at the horizon.
     pub delay_years: Option<f64>,
@@ -48,10 +48,7 @@ pub(super) fn rows(
             model,
             &own.fold(choice.plan.clone(), |plan, planned| plan.with(planned.action, planned.start + 1)),
         )?;
-        let lambdas = means
-            .as_ref()
-            .map(|means| means.lambdas(model, &choice.plan.lasting(&model.study), None))
-            .transpose()?;
+        let chance = means.as_ref().map(|means| chance_of_stopping(model, &choice.plan, fate, means));
         let (interval, interval_text) = runs.and_then(|runs| paired(runs, index)).unzip();
         rows.push(YearsBought {
             id: choice.id.clone(),
@@ -62,14 +59,44 @@ pub(super) fn rows(
             summary: format!("\u{201c}{}\u{201d} {}.", choice.label, compare(model, fate, baseline).0),
             interval,
             interval_text: interval_text.unwrap_or_default(),
-            chance_of_stopping_decline: lambdas.filter(|lambdas| !lambdas.is_empty()).map(|lambdas| {
-                lambdas.iter().filter(|lambda| **lambda >= 1.0).count() as f64 / lambdas.len() as f64
-            }),
+            chance_of_stopping_decline: chance.transpose()?.flatten(),
             delay_years: fate.years_bought(&delayed),
             delay_pairs: fate.pairs - delayed.pairs,
         });
     }
     Ok(rows)
+}
+
+/// The arithmetic allowed for following one plan's draws to the longest horizon.
+const FOLLOWING_WORK: f64 = 2e7;
+
+/// Where lambda does not tell the colony's fate, each draw is projected as the verdict is.
+fn chance_of_stopping(
+    model: &Model,
+    plan: &Plan,
+    fate: &Fate,
+    means: &UncertainMeans,
+) -> Result<Option<f64>> {
+    let lasting = plan.lasting(&model.study);
+    let stops: Vec<bool> = if fate.constant && plan.settled_from(&model.study) == 0 {
+        means.lambdas(model, &lasting, None)?.into_iter().map(|lambda| lambda >= 1.0).collect()
+    } else {
+        let drawn = |conditions| model.under(&Conditions { uncertainty: true, ..conditions });
+        let (mut lasting, mut scheduled) =
+            (drawn(Conditions::in_force(&lasting))?, drawn(Conditions::scheduled(plan))?);
+        let years =
+            if fate.constant { model.study.settings.years.max(100).into() } else { limits::YEARS as f64 };
+        let draws = (FOLLOWING_WORK / (model.effort() * years)).max(32.0);
+        let follow = |scores| {
+            lasting.draw(Clone::clone(&scores));
+            scheduled.draw(scores);
+            scheduled.begin(&model.start);
+            Fate::follow(plan, &mut lasting, &mut scheduled).stops_decline()
+        };
+        means.scores().take(draws as usize).map(follow).collect()
+    };
+    let count = stops.iter().filter(|stops| **stops).count();
+    Ok((!stops.is_empty()).then(|| count as f64 / stops.len() as f64))
 }
 
 impl Fate {

@@ -217,7 +217,13 @@ impl<'a> Dynamics<'a> {
 
     /// Whether one matrix tells the whole future.
     pub fn is_linear(&self) -> bool {
-        let extras = self.removed() > 0.0 || self.arriving() > 0.0 || self.wiring.ceiling.is_some();
+        self.wiring.ceiling.is_none() && self.is_linear_below_ceiling()
+    }
+
+    /// The same, for a colony that is below any ceiling and stays there.
+    pub fn is_linear_below_ceiling(&self) -> bool {
+        let full = self.wiring.ceiling.is_some_and(|ceiling| self.census().1 > self.values[ceiling][0]);
+        let extras = self.removed() > 0.0 || self.arriving() > 0.0 || full;
         !(extras || self.is_density_dependent() || self.uses_year())
     }
 
@@ -256,7 +262,8 @@ impl<'a> Dynamics<'a> {
         cycle
     }
 
-    /// The growth rate of [`Self::life_cycle`].
+    /// The growth rate of [`Self::life_cycle`], with immigrants as so many for each present pair.
+    /// It is 1 exactly when the colony can stay at its present pairs.
     pub fn lambda(&mut self) -> f64 {
         self.lambda_within(0.0)
     }
@@ -265,6 +272,13 @@ impl<'a> Dynamics<'a> {
     pub fn lambda_within(&mut self, tolerance: f64) -> f64 {
         let LifeCycle { mut survival, births } = self.life_cycle();
         survival += births;
+        let pairs = if self.arriving() > 0.0 { self.census().1 } else { 0.0 };
+        let arrivals = self.model.layout.arrivals.iter().zip(&self.wiring.arrivals);
+        for (&to, &birds) in arrivals.filter(|_| pairs > 0.0) {
+            for (from, pairs_each) in self.model.pairs_each.iter().enumerate() {
+                survival[(to, from)] += self.values[birds][0] * pairs_each / pairs;
+            }
+        }
         self.solver.solve(&survival, tolerance)
     }
 }

@@ -32,6 +32,9 @@ pub struct Layout {
     /// Ordered by the stage that they leave.
     pub transitions: Vec<Link>,
     pub births: Vec<Link>,
+    /// For each stage, the links that lead to it: the stage that each leaves, and its position among
+    /// the transitions followed by the births.
+    pub(super) entering: Vec<Vec<(usize, usize)>>,
     /// For each removal, the stages at risk.
     pub removals: Vec<Vec<usize>>,
     /// For each arrival, the stage that it joins.
@@ -51,6 +54,10 @@ impl Layout {
             layout.transitions.len() + layout.births.len(),
             limits::FLOWS,
         )?;
+        layout.entering = vec![Vec::new(); layout.stages.len()];
+        for (position, link) in layout.transitions.iter().chain(&layout.births).enumerate() {
+            layout.entering[link.to].push((link.from, position));
+        }
         for (index, removal) in study.removals.iter().enumerate() {
             let mut at_risk = vec![removal.from.is_empty(); layout.stages.len()];
             for name in &removal.from {

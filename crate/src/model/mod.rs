@@ -221,16 +221,21 @@ impl Model {
     #[inline]
     pub fn census<const RUNS: usize>(&self, birds: &[[f64; RUNS]]) -> ([f64; RUNS], [f64; RUNS]) {
         let (mut total, mut pairs) = ([0.0; RUNS], [0.0; RUNS]);
-        for index in 0..RUNS / PACK {
-            let (mut all, mut breeding) = (Pack::ZERO, Pack::ZERO);
+        let groups = RUNS / (2 * PACK);
+        for group in 0..groups {
+            let (mut all, mut breeding) = ([Pack::ZERO; 2], [Pack::ZERO; 2]);
             for (stage, &pairs_each) in birds.iter().zip(&self.pairs_each) {
-                all += pack(stage, index);
-                breeding += pack(stage, index) * pairs_each;
+                for half in 0..2 {
+                    all[half] += pack(stage, 2 * group + half);
+                    breeding[half] += pack(stage, 2 * group + half) * pairs_each;
+                }
             }
-            store(&mut total, index, all);
-            store(&mut pairs, index, breeding);
+            for half in 0..2 {
+                store(&mut total, 2 * group + half, all[half]);
+                store(&mut pairs, 2 * group + half, breeding[half]);
+            }
         }
-        for run in RUNS / PACK * PACK..RUNS {
+        for run in groups * 2 * PACK..RUNS {
             for (stage, &pairs_each) in birds.iter().zip(&self.pairs_each) {
                 total[run] += stage[run];
                 pairs[run] += stage[run] * pairs_each;

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use super::{Model, compile::Wiring};
-use crate::sampling::lanes::add_product;
+use crate::sampling::lanes::sum_products;
 
 /// Divisors are kept above this, so that an empty colony gives zeros and never NaN.
 pub const TRACE: f64 = 1e-200;
@@ -25,14 +25,13 @@ impl<const RUNS: usize> Year<'_, RUNS> {
     /// Survival and births, in expected numbers.
     #[inline(never)]
     pub fn flow(&self, now: &[[f64; RUNS]], next: &mut [[f64; RUNS]]) {
-        let layout = &self.model.layout;
-        next.fill([0.0; RUNS]);
-        for (links, rates) in
-            [(&layout.transitions, &self.wiring.transitions), (&layout.births, &self.wiring.births)]
-        {
-            for (link, &rate) in links.iter().zip(rates) {
-                add_product(&mut next[link.to], &self.values[rate], &now[link.from]);
-            }
+        let Wiring { transitions, births, .. } = self.wiring;
+        for (next, entering) in next.iter_mut().zip(&self.model.layout.entering) {
+            let terms = entering.iter().map(|&(from, position)| {
+                let rate = transitions.get(position).unwrap_or_else(|| &births[position - transitions.len()]);
+                (&self.values[*rate], &now[from])
+            });
+            sum_products(next, terms);
         }
     }
 

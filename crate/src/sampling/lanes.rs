@@ -24,14 +24,28 @@ pub fn store(runs: &mut [f64], index: usize, pack: Pack) {
     runs.as_chunks_mut::<PACK>().0[index] = pack.to_array();
 }
 
-/// Adds the product of two numbers to a sum, in each run.
-#[inline]
-pub fn add_product<const RUNS: usize>(sums: &mut [f64; RUNS], first: &[f64; RUNS], second: &[f64; RUNS]) {
-    for index in 0..RUNS / PACK {
-        let sum = pack(sums, index) + pack(first, index) * pack(second, index);
-        store(sums, index, sum);
+/// Packs whose running sums fit in a processor's registers together.
+const HELD: usize = 4;
+
+/// In each run, the sum of the products of pairs of numbers.
+#[inline(always)]
+pub fn sum_products<'a, const RUNS: usize>(
+    sums: &mut [f64; RUNS],
+    terms: impl Iterator<Item = (&'a [f64; RUNS], &'a [f64; RUNS])> + Clone,
+) {
+    let groups = RUNS / (HELD * PACK);
+    for group in 0..groups {
+        let mut held = [Pack::ZERO; HELD];
+        for (first, second) in terms.clone() {
+            for (place, sum) in held.iter_mut().enumerate() {
+                *sum += pack(first, group * HELD + place) * pack(second, group * HELD + place);
+            }
+        }
+        for (place, sum) in held.into_iter().enumerate() {
+            store(sums, group * HELD + place, sum);
+        }
     }
-    for run in RUNS / PACK * PACK..RUNS {
-        sums[run] += first[run] * second[run];
+    for run in groups * HELD * PACK..RUNS {
+        sums[run] = terms.clone().fold(0.0, |sum, (first, second)| sum + first[run] * second[run]);
     }
 }

@@ -27,8 +27,8 @@ pub struct Population {
     wiring: Wiring,
     whole_birds: Option<WholeBirds>,
     start: Vec<NodeId>,
-    /// Block by block, and within a block stage by stage.
-    birds: Vec<Lanes>,
+    /// For each block, a row for each stage.
+    birds: Vec<Vec<Lanes>>,
     pub total: Vec<Lanes>,
     pub pairs: Vec<Lanes>,
     pub start_total: Vec<Lanes>,
@@ -75,12 +75,12 @@ impl<'a> Ensemble<'a> {
             if twin.is_none() {
                 let whole_birds =
                     settings.demographic_chance.then(|| WholeBirds::new(model, &mut graph, &wiring));
-                let [birds, total, pairs, start_total, start_pairs] = Default::default();
+                let [total, pairs, start_total, start_pairs] = Default::default();
                 populations.push(Population {
                     wiring,
                     whole_birds,
                     start,
-                    birds,
+                    birds: Vec::new(),
                     total,
                     pairs,
                     start_total,
@@ -136,12 +136,7 @@ impl<'a> Ensemble<'a> {
                     whole_birds::round(&mut birds, &self.rounding.uniform(u32::MAX, block));
                 }
                 let (total, pairs) = self.model.census(&birds);
-                population.birds.reserve_exact(if block == 0 {
-                    birds.len() * runs.div_ceil(BLOCK)
-                } else {
-                    0
-                });
-                population.birds.append(&mut birds);
+                population.birds.push(birds);
                 population.total.push(total);
                 population.pairs.push(pairs);
                 population.start_total.push(total);
@@ -166,7 +161,7 @@ impl<'a> Ensemble<'a> {
                 luck.extend(whole_birds.streams.iter().map(|stream| stream.luck(year, block)));
             }
             for population in self.populations.iter_mut().filter(|population| !population.paused) {
-                let now = &mut population.birds[block * stages..][..stages];
+                let now = &mut population.birds[block];
                 let rates = Year { model, wiring: &population.wiring, values: &self.rates.values };
                 match &population.whole_birds {
                     Some(whole_birds) => whole_birds.flow(rates.values, &luck, now, &mut next),
@@ -176,7 +171,7 @@ impl<'a> Ensemble<'a> {
                     whole_birds::round(&mut next, &self.rounding.uniform(year, block));
                 }
                 (population.total[block], population.pairs[block]) = model.census(&next);
-                now.copy_from_slice(&next);
+                std::mem::swap(now, &mut next);
             }
         }
         self.year += 1;

@@ -4,34 +4,40 @@ use crate::{
     model::Model,
     sampling::{
         BLOCK, Lanes, REACH, Stream,
-        lanes::{PACK, Pack, add_product, pack, store},
+        lanes::{PACK, Pack, pack, store, sum_products},
     },
     study::SpreadKind,
 };
 
 /// Scores of one kind for a list of parameters.
 pub struct Scores {
-    /// Each independent stream, with the positions in the list that it feeds and their weights.
-    sources: Vec<(Stream, Vec<(usize, f64)>)>,
+    streams: Vec<Stream>,
+    independent: Vec<Lanes>,
+    /// For each parameter of the list, the streams that feed it and their weights.
+    loadings: Vec<Vec<(usize, Lanes)>>,
     drawn: Vec<Lanes>,
 }
 
 impl Scores {
     pub fn new(model: &Model, kind: SpreadKind, parameters: &[usize]) -> Self {
-        let mut feeds = vec![Vec::new(); model.study.parameters.len()];
-        for (position, &parameter) in parameters.iter().enumerate() {
-            model
-                .loadings(kind, parameter)
-                .iter()
-                .for_each(|&(source, weight)| feeds[source].push((position, weight)));
-        }
-        let streams = model
-            .study
-            .parameters
+        let mut sources: Vec<usize> = Vec::new();
+        let mut load = |&(source, weight): &(usize, f64)| {
+            if !sources.contains(&source) {
+                sources.push(source);
+            }
+            (sources.iter().take_while(|other| **other != source).count(), [weight; BLOCK])
+        };
+        let loadings = parameters
             .iter()
-            .map(|source| Stream::new(model.study.settings.seed, &[kind.name(), &source.id]));
+            .map(|&parameter| model.loadings(kind, parameter).iter().map(&mut load).collect())
+            .collect();
+        let stream = |&source: &usize| {
+            Stream::new(model.study.settings.seed, &[kind.name(), &model.study.parameters[source].id])
+        };
         Self {
-            sources: streams.zip(feeds).filter(|(_, fed)| !fed.is_empty()).collect(),
+            streams: sources.iter().map(stream).collect(),
+            independent: vec![[0.0; BLOCK]; sources.len()],
+            loadings,
             drawn: vec![[0.0; BLOCK]; parameters.len()],
         }
     }
@@ -39,16 +45,16 @@ impl Scores {
     /// The scores of a block of runs, in the order of the list.
     #[inline(never)]
     pub fn draw(&mut self, year: u32, block: usize) -> &[Lanes] {
-        self.drawn.fill([0.0; BLOCK]);
-        for (stream, fed) in &self.sources {
-            let independent = stream.normal(year, block);
-            for &(position, weight) in fed {
-                add_product(&mut self.drawn[position], &independent, &[weight; BLOCK]);
-            }
+        for (scores, stream) in self.independent.iter_mut().zip(&self.streams) {
+            *scores = stream.normal(year, block);
         }
         // A sum of scores can pass the furthest that the samplers' tables reach.
         let reach = Pack::splat(REACH - 1e-6);
-        for scores in &mut self.drawn {
+        for (scores, loadings) in self.drawn.iter_mut().zip(&self.loadings) {
+            sum_products(
+                scores,
+                loadings.iter().map(|(source, weight)| (&self.independent[*source], weight)),
+            );
             for index in 0..BLOCK / PACK {
                 let held = pack(scores, index).fast_min(reach).fast_max(-reach);
                 store(scores, index, held);

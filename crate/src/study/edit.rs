@@ -3,7 +3,7 @@
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value;
 
-use super::Study;
+use super::{Caution, Study};
 use crate::{Error, Result, formula::Formula, json, wording};
 
 const SWITCHES: [&str; 7] =
@@ -24,8 +24,9 @@ impl Study {
             return self.set_field(owner, field, &value).map_err(|error| Error::at(name, error.message));
         }
         let number = value.number();
-        if let Some(parameter) = self.parameters.iter_mut().find(|parameter| parameter.id == name) {
-            parameter.value = number.map_or(value, Formula::Number);
+        if let Some(index) = self.parameters.iter().position(|parameter| parameter.id == name) {
+            self.cautions.extend(number.and_then(|number| self.cut_off(index, number)));
+            self.parameters[index].value = number.map_or(value, Formula::Number);
         } else if let Some(threat) = self.threats.iter_mut().find(|threat| threat.id == name) {
             threat.intensity =
                 number.ok_or_else(|| Error::at(name, "A threat's intensity is a number. Write one."))?;
@@ -38,6 +39,43 @@ impl Study {
         Ok(())
     }
 
+    /// The parameters that `formula` rests on, nearest first.
+    pub fn ancestors(&self, formula: &Formula) -> Vec<usize> {
+        let (mut found, mut read) = (Vec::new(), 0);
+        let mut next = Some(formula);
+        while let Some(formula) = next {
+            for name in formula.parse().iter().flat_map(|expression| expression.names()) {
+                let index = self.parameters.iter().position(|parameter| parameter.id == name);
+                found.extend(index.filter(|index| !found.contains(index)));
+            }
+            next = found.get(read).map(|&index: &usize| &self.parameters[index].value);
+            read += 1;
+        }
+        found
+    }
+
+    /// The warning that is due when a number takes the place of a formula through which a threat acts.
+    fn cut_off(&self, index: usize, number: f64) -> Option<Caution> {
+        let parameter = &self.parameters[index];
+        let behind = || self.ancestors(&parameter.value).into_iter().map(|index| &self.parameters[index]);
+        let threats = self.threats.iter().filter(|threat| {
+            behind()
+                .chain([parameter])
+                .any(|step| step.value.parse().is_ok_and(|read| read.names().any(|name| name == threat.id)))
+        });
+        let threats = wording::list(threats.map(|threat| wording::uncapitalised(&threat.label)));
+        let inputs: Vec<&str> =
+            behind().filter(|input| input.value.number().is_some()).map(|input| &*input.id).collect();
+        (!threats.is_empty()).then(|| Caution {
+            when: format!("abs({} - ({number})) < 1e-9", parameter.id).into(),
+            message: format!(
+                "\u{201c}{}\u{201d} is now a fixed number, so acting on {threats} no longer changes it. To keep that effect, set what it was worked out from instead: {}.",
+                parameter.label,
+                if inputs.is_empty() { threats.clone() } else { inputs.join(", ") }
+            ),
+        })
+    }
+
     /// The index of the scenario with this id.
     pub fn scenario(&self, id: &str) -> Result<usize> {
         self.scenarios.iter().position(|scenario| scenario.id == id).ok_or_else(|| {
@@ -47,6 +85,9 @@ impl Study {
     }
 
     fn set_field(&mut self, owner: &str, field: &str, value: &Formula) -> Result<()> {
+        if value.number().is_some_and(|number| number.abs() > 9e15) {
+            return Err(Error::new("That number is too large. Use one of at most 15 digits."));
+        }
         let written = match (value.number(), &*value.text()) {
             (Some(number), _) if SWITCHES.contains(&field) => Value::Bool(number != 0.0),
             (Some(number), _) => number.into(),

@@ -5,6 +5,7 @@ mod fuzz;
 mod matrices;
 mod threats;
 mod typing;
+mod verdicts;
 
 use skerry::{
     colony::{self, Answers, ColonyDraft},

@@ -70,6 +70,8 @@ fn the_search_agrees_with_brute_force() {
         near(search.best_for_budget.unwrap().gain_birds, best, 1e-8);
         let cheapest = plans.iter().filter(|plan| plan.2).map(|plan| plan.0).fold(f64::MAX, f64::min);
         near(search.cheapest_to_stop_decline.unwrap().present_value.unwrap(), cheapest, 1e-8);
+        // 1,000 at once and 100 a year come to 2,246.
+        assert_eq!(search.finding, "Starting now, stopping the decline costs US$2,250 over 20 years");
         let unbeaten =
             plans.iter().filter(|plan| !plans.iter().any(|other| other.0 < plan.0 && other.1 >= plan.1));
         assert_eq!(search.plans.iter().filter(|plan| plan.efficient).count(), unbeaten.count());

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::edit::{ancestors, ensure, measure, prune, tidy};
+use super::edit::{ensure, measure, prune, tidy};
 use super::rates::overall_survival;
 use super::{Changed, present_lambda};
 use crate::estimation::interval::NORMAL;
@@ -118,11 +118,8 @@ pub fn start(model: &Model, trend: &Trend, source: &str) -> Changed {
         .iter()
         .map(|start| start.parts().0)
         .chain(study.stages.iter().filter_map(|stage| stage.start.as_ref()));
-    let replaced: Vec<usize> = formulas
-        .flat_map(|formula| ancestors(&study, formula))
-        .collect::<BTreeSet<_>>()
-        .into_iter()
-        .collect();
+    let replaced: Vec<usize> =
+        formulas.flat_map(|formula| study.ancestors(formula)).collect::<BTreeSet<_>>().into_iter().collect();
     let (total, pairs) = model.start_census();
     for &index in replaced.iter().filter(|&&index| (model.today[index] - pairs).abs() < 1e-6) {
         let mut direct = study.clone();

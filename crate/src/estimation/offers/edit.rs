@@ -4,22 +4,6 @@ use crate::formula::Formula;
 use crate::model::Model;
 use crate::study::{Parameter, Spread, Study};
 
-/// The parameters that `formula` rests on, nearest first.
-pub fn ancestors(study: &Study, formula: &Formula) -> Vec<usize> {
-    let named = |formula: &Formula| -> Vec<usize> {
-        let Ok(expression) = formula.parse() else { return Vec::new() };
-        expression.names().filter_map(|name| position(study, name)).collect()
-    };
-    let (mut found, mut waiting) = (Vec::new(), std::collections::VecDeque::from(named(formula)));
-    while let Some(index) = waiting.pop_front() {
-        if !found.contains(&index) {
-            found.push(index);
-            waiting.extend(named(&study.parameters[index].value));
-        }
-    }
-    found
-}
-
 fn position(study: &Study, id: &str) -> Option<usize> {
     study.parameters.iter().position(|parameter| parameter.id == id)
 }

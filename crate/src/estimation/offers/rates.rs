@@ -4,7 +4,7 @@
 //! its threats as they are, and nothing is counted twice.
 
 use super::Changed;
-use super::edit::{ancestors, credit, ensure, measure, prune, spread, tidy};
+use super::edit::{credit, ensure, measure, prune, spread, tidy};
 use crate::estimation::regression::Regression;
 use crate::estimation::{BreedingSuccess, Estimated};
 use crate::import::names_predator;
@@ -52,7 +52,7 @@ fn fit_to(
     source: &str,
 ) -> Result<(Study, Calibration)> {
     let parameters = &model.study.parameters;
-    let candidates = std::iter::once(observed).chain(ancestors(&model.study, &parameters[observed].value));
+    let candidates = std::iter::once(observed).chain(model.study.ancestors(&parameters[observed].value));
     let unthreatened = |conditions: Conditions| {
         Ok::<_, Error>(model.under(&conditions.without(&model.threats(place)))?.value(observed))
     };
@@ -158,7 +158,7 @@ pub fn success(model: &Model, estimate: &BreedingSuccess, source: &str) -> Chang
 /// Gives `observed` the yearly variation that was measured, in place of any in what it rests on.
 fn vary(study: &mut Study, observed: usize, estimate: &BreedingSuccess, source: &str) {
     if let Some(sd) = estimate.yearly_sd {
-        for index in ancestors(study, &study.parameters[observed].value) {
+        for index in study.ancestors(&study.parameters[observed].value) {
             let is_share = study.parameters[index].range() == study.parameters[observed].range();
             let is_survival = study.roles.adult_survival.as_ref() == Some(&study.parameters[index].id);
             study.parameters[index].variation.take_if(|_| is_share && !is_survival);
@@ -176,7 +176,7 @@ pub fn formula(model: &Model, estimate: &BreedingSuccess, fit: &Regression, sour
     let role = &model.study.roles.breeding_success;
     let observed = required_role(model, role, "breeding success")?;
     let mut study = model.study.clone();
-    let replaced = ancestors(&study, &study.parameters[observed].value);
+    let replaced = study.ancestors(&study.parameters[observed].value);
     (study.parameters[observed].value, study.parameters[observed].uncertainty) =
         (model.today[observed].into(), None);
     prune(&mut study, &replaced);
