@@ -9,9 +9,11 @@ import { whenChanged } from './stamp.js';
 const output = join('build', 'wasm');
 const allModules = ['engine', 'field'];
 
-// Panic messages carry source paths, which must not name the builder's folders.
 const compilerFlags = [
   '-Ctarget-feature=+simd128',
+  // Less inlining makes the download a tenth smaller, and the simulation no slower.
+  '-Cllvm-args=-inline-threshold=60',
+  // Panic messages carry source paths, which must not name the builder's folders.
   `--remap-path-prefix=${join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src')}=crates`,
 ];
 
@@ -49,8 +51,9 @@ function compile(profile, modules) {
 /** @param {string} name */
 function optimise(name) {
   const file = join(output, `${name}_bg.wasm`);
-  // Optimising takes a minute and gains only size, which matters for the first visit alone.
-  const passes = [...(name === 'engine' ? ['-O2'] : []), '--strip-debug', '--strip-producers'];
+  // A browser optimises a function only between calls, so a hot loop inlined into a long call would stay slow.
+  const inlining = ['--one-caller-inline-max-function-size=0', '--flexible-inline-max-function-size=0'];
+  const passes = ['-O2', ...inlining, '--strip-debug', '--strip-producers'];
   runTool('binaryen/bin/wasm-opt', [...passes, file, '-o', file]);
 }
 

@@ -23,10 +23,7 @@ use self::projection::check_range;
 use crate::{
     Error, Result,
     formula::Formula,
-    sampling::{
-        Sampler,
-        lanes::{PACK, Pack, pack, store},
-    },
+    sampling::{Sampler, lanes::sum_products},
     study::{Change, Place, SpreadKind, Study},
 };
 
@@ -221,27 +218,21 @@ impl Model {
     #[inline]
     pub fn census<const RUNS: usize>(&self, birds: &[[f64; RUNS]]) -> ([f64; RUNS], [f64; RUNS]) {
         let (mut total, mut pairs) = ([0.0; RUNS], [0.0; RUNS]);
-        let groups = RUNS / (2 * PACK);
-        for group in 0..groups {
-            let (mut all, mut breeding) = ([Pack::ZERO; 2], [Pack::ZERO; 2]);
-            for (stage, &pairs_each) in birds.iter().zip(&self.pairs_each) {
-                for half in 0..2 {
-                    all[half] += pack(stage, 2 * group + half);
-                    breeding[half] += pack(stage, 2 * group + half) * pairs_each;
-                }
-            }
-            for half in 0..2 {
-                store(&mut total, 2 * group + half, all[half]);
-                store(&mut pairs, 2 * group + half, breeding[half]);
-            }
-        }
-        for run in groups * 2 * PACK..RUNS {
-            for (stage, &pairs_each) in birds.iter().zip(&self.pairs_each) {
-                total[run] += stage[run];
-                pairs[run] += stage[run] * pairs_each;
-            }
-        }
+        self.count_into(birds, &mut total, &mut pairs);
         (total, pairs)
+    }
+
+    /// The same, written in place.
+    #[inline]
+    pub(crate) fn count_into<const RUNS: usize>(
+        &self,
+        birds: &[[f64; RUNS]],
+        total: &mut [f64; RUNS],
+        pairs: &mut [f64; RUNS],
+    ) {
+        let breeders = birds.iter().zip(&self.pairs_each).filter(|(_, pairs_each)| **pairs_each != 0.0);
+        sum_products(total, birds.iter().map(|stage| (stage, 1.0)));
+        sum_products(pairs, breeders.map(|(stage, pairs_each)| (stage, *pairs_each)));
     }
 
     /// Today's total, in the unit that the study counts, and today's pairs.

@@ -27,8 +27,8 @@ pub struct Population {
     wiring: Wiring,
     whole_birds: Option<WholeBirds>,
     start: Vec<NodeId>,
-    /// For each block, a row for each stage.
-    birds: Vec<Vec<Lanes>>,
+    /// Block by block, and within a block stage by stage.
+    birds: Vec<Lanes>,
     pub total: Vec<Lanes>,
     pub pairs: Vec<Lanes>,
     pub start_total: Vec<Lanes>,
@@ -127,6 +127,9 @@ impl<'a> Ensemble<'a> {
     pub fn begin(&mut self, runs: usize, years: u32) -> Result<()> {
         self.check_work(runs, years)?;
         self.runs = runs;
+        for population in &mut self.populations {
+            population.birds.reserve_exact(population.start.len() * runs.div_ceil(BLOCK));
+        }
         for block in 0..runs.div_ceil(BLOCK) {
             self.kept.push(self.rates.begin_runs(self.model, block));
             for population in &mut self.populations {
@@ -136,7 +139,7 @@ impl<'a> Ensemble<'a> {
                     whole_birds::round(&mut birds, &self.rounding.uniform(u32::MAX, block));
                 }
                 let (total, pairs) = self.model.census(&birds);
-                population.birds.push(birds);
+                population.birds.append(&mut birds);
                 population.total.push(total);
                 population.pairs.push(pairs);
                 population.start_total.push(total);
@@ -150,7 +153,7 @@ impl<'a> Ensemble<'a> {
     #[inline(never)]
     pub fn advance(&mut self) -> Result<()> {
         let (model, year, stages) = (self.model, self.year, self.model.start.len());
-        let mut next = vec![[0.0; BLOCK]; stages];
+        let mut now = vec![[0.0; BLOCK]; stages];
         let mut luck: Vec<Luck> = Vec::new();
         self.rates.begin_year(year);
         for block in 0..self.kept.len() {
@@ -161,17 +164,18 @@ impl<'a> Ensemble<'a> {
                 luck.extend(whole_birds.streams.iter().map(|stream| stream.luck(year, block)));
             }
             for population in self.populations.iter_mut().filter(|population| !population.paused) {
-                let now = &mut population.birds[block];
+                // One straight copy brings the block into cache faster than the sums' scattered reads would.
+                let next = &mut population.birds[block * stages..][..stages];
+                now.copy_from_slice(next);
                 let rates = Year { model, wiring: &population.wiring, values: &self.rates.values };
                 match &population.whole_birds {
-                    Some(whole_birds) => whole_birds.flow(rates.values, &luck, now, &mut next),
-                    None => rates.flow(now, &mut next),
+                    Some(whole_birds) => whole_birds.flow(rates.values, &luck, &now, next),
+                    None => rates.flow(&now, next),
                 }
-                if rates.settle(&mut next) && population.whole_birds.is_some() {
-                    whole_birds::round(&mut next, &self.rounding.uniform(year, block));
+                if rates.settle(next) && population.whole_birds.is_some() {
+                    whole_birds::round(next, &self.rounding.uniform(year, block));
                 }
-                (population.total[block], population.pairs[block]) = model.census(&next);
-                std::mem::swap(now, &mut next);
+                model.count_into(next, &mut population.total[block], &mut population.pairs[block]);
             }
         }
         self.year += 1;

@@ -14,7 +14,7 @@ pub struct Scores {
     streams: Vec<Stream>,
     independent: Vec<Lanes>,
     /// For each parameter of the list, the streams that feed it and their weights.
-    loadings: Vec<Vec<(usize, Lanes)>>,
+    loadings: Vec<Vec<(usize, f64)>>,
     drawn: Vec<Lanes>,
 }
 
@@ -25,7 +25,7 @@ impl Scores {
             if !sources.contains(&source) {
                 sources.push(source);
             }
-            (sources.iter().take_while(|other| **other != source).count(), [weight; BLOCK])
+            (sources.iter().take_while(|other| **other != source).count(), weight)
         };
         let loadings = parameters
             .iter()
@@ -53,7 +53,7 @@ impl Scores {
         for (scores, loadings) in self.drawn.iter_mut().zip(&self.loadings) {
             sum_products(
                 scores,
-                loadings.iter().map(|(source, weight)| (&self.independent[*source], weight)),
+                loadings.iter().map(|(source, weight)| (&self.independent[*source], *weight)),
             );
             for index in 0..BLOCK / PACK {
                 let held = pack(scores, index).fast_min(reach).fast_max(-reach);
