@@ -51,7 +51,7 @@ function describe(run, format) {
   const findings = break_even.findings.map(({ label, text }) => [label, text]);
   const blocks = [
     run.title,
-    [verdict.headline, ...verdict.details].join('\n'),
+    [verdict.headline, ...verdict.details, run.certainty].join('\n').trim(),
     run.warnings.map((warning) => `Warning: ${warning}`).join('\n'),
     scenarioTable(run, format),
     [...new Set(run.scenarios.map(({ lambda_basis }) => lambda_basis && `Lambda: ${lambda_basis}`))].join('\n').trim(),

@@ -116,11 +116,12 @@ impl WhatMatters {
         let conditions = Conditions::in_force(&plan);
         let lambda = model.under(&conditions)?.lambda();
         // A parameter that is a formula of others would count them twice, unless it has an error of its own.
+        // Adult survival is always shown: a ranking without it would mislead.
         let own = |&index: &usize| {
-            study
-                .parameters
-                .get(index)
-                .is_none_or(|parameter| parameter.value.number().is_some() || parameter.uncertainty.is_some())
+            model.role(&study.roles.adult_survival) == Some(index)
+                || study.parameters.get(index).is_none_or(|parameter| {
+                    parameter.value.number().is_some() || parameter.uncertainty.is_some()
+                })
         };
         let mut found = Vec::new();
         for index in (0..model.quantities.len()).filter(own) {

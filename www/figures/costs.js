@@ -89,7 +89,10 @@ export function costTable(study, { options, currency }) {
   };
   const rows = options.map((plan) => [
     { ...named(study, plan), note: plan.outcome },
-    { text: price(plan, currency), note: plan.illustrative_costs ? 'illustrative' : undefined },
+    {
+      text: price(plan, currency),
+      note: plan.illustrative_costs && plan.present_value !== null ? 'illustrative' : undefined,
+    },
     { text: count(plan.gain_birds), note: `${count(plan.gain_bird_years)} bird-years` },
     plan.cost_per_bird_text,
     money(plan.cost_per_year_bought, plan.years_left === null ? 'not lost' : 'no gain', plan),

@@ -113,7 +113,7 @@ const paperPart = ({ published }) =>
 
 /** @param {Results} results */
 export function report(results) {
-  const { study, outlook, omissions } = results;
+  const { study, outlook, certainty, omissions } = results;
   const { verdict, warnings } = outlook;
   const { runs, seed } = study.settings;
   const figures = figuresOf(results);
@@ -134,7 +134,7 @@ export function report(results) {
 <p class="stamp">Skerry ${version()} · seed ${seed} · ${simulated}</p>
 <h1>${study.title}</h1>
 ${study.introduction && paragraphs([study.introduction])}
-<div class="verdict ${verdict.tone}"><p class="headline">${verdict.headline}</p>${list(verdict.details)}</div>
+<div class="verdict ${verdict.tone}"><p class="headline">${verdict.headline}</p>${list([...verdict.details, ...(certainty ? [certainty] : [])])}</div>
 ${[...warnings, ...omissions].map((warning) => markup`<p class="warning">${warning}</p>`)}
 ${[
   section('Outlook', outlookPart(results, draw)),

@@ -12,7 +12,7 @@ import { influenceFigures } from '../figures/what-matters.js';
  * @import { Figure } from '../figures/figure.js'
  * @typedef {typeof engine} Engine
  * @typedef {<Name extends 'outlook' | 'simulate' | 'demography' | 'breakEven' | 'tradeOff' | 'growthMap' | 'costs'
- *   | 'whatMatters' | 'published'>(name: Name, values: Parameters<Engine[Name]>) => Promise<ReturnType<Engine[Name]>>} Call
+ *   | 'whatMatters' | 'published' | 'certainty'>(name: Name, values: Parameters<Engine[Name]>) => Promise<ReturnType<Engine[Name]>>} Call
  * @typedef {Awaited<ReturnType<typeof gather>>} Results
  */
 
@@ -43,6 +43,7 @@ export async function gather(given, call = directly) {
   return {
     study,
     outlook: await call('outlook', [study]),
+    certainty: await optional('How sure the verdict is', call('certainty', [study])),
     simulation: await call('simulate', [study]),
     matrices: await Promise.all(study.scenarios.map(({ id }) => call('demography', [study, id]))),
     breakEven: await optional('What would hold the colony steady', call('breakEven', [study])),
@@ -56,17 +57,6 @@ export async function gather(given, call = directly) {
 }
 
 /**
- * The chart travels without the table that marks its costs as stand-ins.
- * @param {Study} study
- * @param {engine.Costs} costs
- */
-function costFigure(study, costs) {
-  const figure = frontierFigure(study, costs);
-  const standIns = study.actions.some(({ illustrative_costs, off }) => illustrative_costs && !off);
-  return figure && standIns ? { ...figure, title: `${figure.title}, on illustrative costs` } : figure;
-}
-
-/**
  * Every chart that the results allow.
  * @param {Results} results
  * @returns {Figure[]}
@@ -76,6 +66,6 @@ export const figuresOf = ({ study, outlook, simulation, map, costs, matters }) =
     projectionFigure(study, outlook, simulation),
     simulation.length > 0 ? riskFigure(study, outlook, simulation) : undefined,
     map && mapFigure(study, map),
-    costs && costFigure(study, costs),
+    costs && frontierFigure(study, costs),
     ...(matters ? influenceFigures(matters) : []),
   ].filter((figure) => figure !== undefined);

@@ -149,7 +149,7 @@ export class Store extends EventTarget {
   /**
    * The result of an engine function for the present study, worked out in the background.
    * Call it while rendering: it starts again only when the study or the other arguments have changed.
-   * @template {'simulate' | 'breakEven' | 'tradeOff' | 'growthMap' | 'costs' | 'whatMatters' | 'published' | 'demography'} Name
+   * @template {'simulate' | 'certainty' | 'breakEven' | 'tradeOff' | 'growthMap' | 'costs' | 'whatMatters' | 'published' | 'demography'} Name
    * @param {Name} name
    * @param {Parameters<(typeof Engine)[Name]> extends [any, ...infer Rest] ? Rest : never} rest
    * @returns {Query<ReturnType<(typeof Engine)[Name]>>}

@@ -5,7 +5,7 @@ use super::{
     frame::TICK_SPACING,
     scale::{Scale, round_step},
 };
-use crate::wording;
+use crate::{order::sorted, wording};
 
 /// A corner of the grid: where it is drawn, and its growth rate less 1.
 type Corner = (Point, f64);
@@ -30,10 +30,9 @@ pub(super) fn draw(picture: &mut Picture, map: &HeatMap, top: f64) {
             map.lambda[row][column] - 1.0,
         )
     };
-    let (lowest, highest) =
-        map.lambda.iter().flatten().fold((f64::MAX, f64::MIN), |(low, high), lambda| {
-            (low.min(lambda - 1.0), high.max(lambda - 1.0))
-        });
+    // An edge with no births at all can fall to zero, and must not take up the whole range of colours.
+    let changes = sorted(map.lambda.iter().flatten().map(|lambda| lambda - 1.0).collect(), |change| *change);
+    let (lowest, highest) = (changes[changes.len() / 20], changes[changes.len() - 1]);
     let step = round_step(((highest - lowest) / 11.0).clamp(0.001, 1e6));
     let bands =
         (lowest / step).floor() as i32..=(highest / step).floor().min((lowest / step).floor() + 14.0) as i32;
@@ -150,7 +149,7 @@ fn key(picture: &mut Picture, bands: Vec<(f64, Colour)>, step: f64) {
     for (index, (edge, colour)) in bands.into_iter().enumerate() {
         let x = left + each * index as f64;
         picture.fill(Area { left: x, right: x + each - 1.0, top, bottom: top + 10.0 }.corners(), colour);
-        if (edge / step).round() as i64 % every == 0 {
+        if index > 0 && (edge / step).round() as i64 % every == 0 {
             let text = format!(
                 "{}{}",
                 if edge > 0.0 { "+" } else { "" },

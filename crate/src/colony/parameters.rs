@@ -37,7 +37,7 @@ pub fn plausible_survival(value: f64) -> (f64, f64) {
 }
 
 fn hundredths(low: f64, high: f64) -> (f64, f64) {
-    ((low * 100.0).floor() / 100.0, (high * 100.0).ceil() / 100.0)
+    ((low * 100.0 + 1e-9).floor() / 100.0, (high * 100.0 - 1e-9).ceil().max(0.0) / 100.0)
 }
 
 /// Factors as one formula, leaving out the empty ones.
@@ -184,7 +184,7 @@ impl Builder<'_> {
         self.add(Parameter {
             max: colony.brood,
             plausible,
-            ..derived("success", "Breeding success from all causes", "chicks per pair", formula, help)
+            ..derived("success", "Overall breeding success", "chicks per pair", formula, help)
         });
         // Years vary about the mean that a scenario reaches, so that the largest brood clips nothing.
         let moved =

@@ -51,6 +51,7 @@ fn vector(matrix: &DMatrix<f64>, lambda: f64) -> Option<DVector<f64>> {
 
 /// Lambda over the size of the next eigenvalue. `None` when there is no other that is not zero, or
 /// when the bounded QR iteration does not settle.
+#[inline(never)]
 pub fn damping_ratio(matrix: &DMatrix<f64>, lambda: f64) -> Option<f64> {
     let size = matrix.nrows();
     // QR stalls on eigenvalues of equal size. Shifting them all moves them apart, and is undone after.

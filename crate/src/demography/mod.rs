@@ -110,6 +110,7 @@ impl LifeCycle {
         result
     }
 
+    #[inline(never)]
     fn add_structure(&self, matrix: &DMatrix<f64>, dominant: &Dominant, result: &mut Demography) {
         let first = dominant.value.iter().find(|value| **value > 0.0).unwrap_or(&1.0);
         result.stable_stage = dominant.stable.iter().copied().collect();
@@ -144,6 +145,7 @@ impl LifeCycle {
         }
     }
 
+    #[inline(never)]
     fn add_lifetimes(&self, result: &mut Demography) {
         result.net_reproductive_rate = life_table::net_reproductive_rate(&self.survival, &self.births);
         result.life_expectancy = life_table::life_expectancy(&self.survival, self.newborn());

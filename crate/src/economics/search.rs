@@ -148,6 +148,8 @@ impl Search {
                 search.notes.push(format!(
                     "Costs are counted for {horizon}, but a yearly cost goes on for as long as its action does. That, and discounting, make a late start look cheap."
                 ));
+                let stand_ins = actions.iter().any(|&action| model.study.actions[action].illustrative_costs);
+                let horizon = if stand_ins { format!("{horizon}, on illustrative costs") } else { horizon };
                 let price = |cost| {
                     format!("{} over {horizon}", wording::money(&model.study.economics.currency, cost))
                 };

@@ -9,8 +9,10 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     limits::check_file(bytes.len())?;
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((unmarked_encoding(bytes), 0));
     let bytes = &bytes[mark..];
-    let text = if encoding == UTF_8 {
-        // Bytes that are not UTF-8 are Windows-1252, be it one pasted letter or the whole file.
+    let text = if encoding == UTF_8 && is_all_windows(bytes) {
+        WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned()
+    } else if encoding == UTF_8 {
+        // Bytes that are not UTF-8 are Windows-1252, as when a letter was pasted in.
         bytes.utf8_chunks().fold(String::with_capacity(bytes.len()), |text, chunk| {
             text + chunk.valid() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
         })
@@ -24,6 +26,16 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         ));
     }
     Ok(text)
+}
+
+/// Two Windows-1252 letters, such as "Ø’", can pass for one of UTF-8, though seldom for a Latin one.
+fn is_all_windows(bytes: &[u8]) -> bool {
+    let broken = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let mut passing =
+        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|letter| !letter.is_ascii());
+    broken > 0
+        && passing.clone().count() <= broken
+        && !passing.any(|letter| matches!(letter, '\u{a0}'..='\u{17f}' | '\u{2000}'..='\u{20ac}'))
 }
 
 /// Latin text in UTF-16 has a zero in every other byte.

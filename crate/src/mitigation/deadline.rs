@@ -21,6 +21,7 @@ pub struct Deadline {
     pub text: String,
 }
 
+#[inline(never)]
 pub(super) fn deadlines(model: &Model) -> Result<Vec<Deadline>> {
     let at_sea = model.study.threats.iter().filter(|threat| threat.place == Place::Sea);
     let effects: Vec<Effect> = at_sea

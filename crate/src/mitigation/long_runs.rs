@@ -20,6 +20,7 @@ pub struct LongRuns {
 
 impl LongRuns {
     /// `None` when the study asks for no runs, or is too large for enough of them to be quick.
+    #[inline(never)]
     pub fn new(model: &Model, choices: &[Choice], fates: &[Fate]) -> Option<Self> {
         let settings = &model.study.settings;
         let longest = fates.iter().filter_map(|fate| fate.years_left).fold(0.0, f64::max);

@@ -2,6 +2,7 @@
 
 mod break_even;
 mod bycatch;
+mod chance;
 mod deadline;
 mod fate;
 mod levers;
@@ -18,6 +19,7 @@ use tsify::Tsify;
 pub use self::{
     break_even::{BreakEven, Finding, solve_for},
     bycatch::Bycatch,
+    chance::certainty,
     deadline::Deadline,
     fate::{Course, Fate},
     levers::{Choice, Lever, choices, levers},

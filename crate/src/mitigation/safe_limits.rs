@@ -73,11 +73,11 @@ impl SafeLimits {
             Ok::<_, crate::Error>(bycatch.sustainable(&conditions)?.map_or(0.0, |(_, killed)| killed))
         };
         let killed = wording::counted(bycatch.killed, "bird");
-        let factor = format!("at a recovery factor of {}", wording::significant(inputs.recovery_factor, 3));
+        let factor = format!("(recovery factor {})", wording::significant(inputs.recovery_factor, 3));
         let summary = match pbr.map(|pbr| (pbr, wording::count(pbr))) {
             None => "There is no safe limit without adult survival and an age at first breeding.".into(),
             Some((_, limit)) if bycatch.killed == 0.0 => {
-                format!("This study has no bycatch. The safe limit is {limit} birds a year, {factor}.")
+                format!("This study has no bycatch. The safe limit is {limit} birds a year {factor}.")
             }
             Some((pbr, limit)) if pbr >= bycatch.killed => {
                 format!("Bycatch kills about {killed} a year, within the safe limit of {limit} {factor}.")

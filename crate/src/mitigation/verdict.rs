@@ -48,11 +48,7 @@ impl Verdict {
             if model.baseline().actions().is_empty() { "With no action" } else { "As things stand" };
         let unaided = format!("{unaided}, the colony {}.", baseline.describe(model));
         let levers = pulled(model)?;
-        let groups: Vec<Vec<&Lever>> = [Some(Place::Land), Some(Place::Sea), None]
-            .into_iter()
-            .map(|place| levers.iter().filter(|lever| lever.place == place).collect::<Vec<_>>())
-            .filter(|group| !group.is_empty())
-            .collect();
+        let groups = by_place(&levers);
         let Some((first, others)) = groups.split_first() else {
             let tone = if baseline.stops_decline() { Tone::Enough } else { Tone::Bad };
             let needed = survival_sentence(model, &model.baseline(), &baseline, "Holding it steady takes")?;
@@ -68,7 +64,8 @@ impl Verdict {
         for group in others {
             let (plan, subject) = combine(model, group);
             details.push(format!(
-                "{subject} instead {}.",
+                "{} instead {}.",
+                wording::capitalised(&subject),
                 compare(model, &Fate::of(model, &plan)?, &baseline).0
             ));
         }
@@ -83,7 +80,7 @@ impl Verdict {
         if levers.iter().any(|lever| model.study.actions[lever.action].is_risky()) {
             details.push("This assumes that the work succeeds and lasts; the bands and risks include the chance that it does not.".into());
         }
-        Ok(Self { headline: format!("{subject} {predicate}."), details, tone })
+        Ok(Self { headline: format!("{} {predicate}.", wording::capitalised(&subject)), details, tone })
     }
 }
 
@@ -110,13 +107,20 @@ fn already_lost(model: &Model, total: f64, pairs: f64) -> Result<Verdict> {
     Ok(Verdict { headline, details: vec![detail], tone: Tone::Bad })
 }
 
-fn combine(model: &Model, levers: &[&Lever]) -> (Plan, String) {
+/// The levers on land, those at sea, and any others.
+pub(super) fn by_place(levers: &[Lever]) -> Vec<Vec<&Lever>> {
+    [Some(Place::Land), Some(Place::Sea), None]
+        .into_iter()
+        .map(|place| levers.iter().filter(|lever| lever.place == place).collect::<Vec<_>>())
+        .filter(|group| !group.is_empty())
+        .collect()
+}
+
+/// The baseline with these levers pulled, and the words for that.
+pub(super) fn combine(model: &Model, levers: &[&Lever]) -> (Plan, String) {
     let actions: Vec<usize> = levers.iter().map(|lever| lever.action).collect();
     let phrases: Vec<&str> = levers.iter().map(|lever| lever.phrase.as_str()).collect();
-    (
-        model.baseline().with_all(&model.study, &actions),
-        wording::capitalised(&phrases.join(" together with ")),
-    )
+    (model.baseline().with_all(&model.study, &actions), phrases.join(" together with "))
 }
 
 fn survival_sentence(model: &Model, plan: &Plan, fate: &Fate, lead: &str) -> Result<Option<String>> {

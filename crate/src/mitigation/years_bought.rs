@@ -3,10 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Choice, Course, Fate, long_runs::LongRuns, verdict::compare};
+use super::{Choice, Course, Fate, chance::chance_of_stopping, long_runs::LongRuns, verdict::compare};
 use crate::{
-    Result, limits,
-    model::{Conditions, Model, Plan},
+    Result,
+    model::Model,
     simulation::{Interval, UncertainMeans, quantiles},
     wording,
 };
@@ -34,6 +34,7 @@ pub struct YearsBought {
     pub delay_pairs: f64,
 }
 
+#[inline(never)]
 pub(super) fn rows(
     model: &Model,
     choices: &[Choice],
@@ -65,38 +66,6 @@ pub(super) fn rows(
         });
     }
     Ok(rows)
-}
-
-/// The arithmetic allowed for following one plan's draws to the longest horizon.
-const FOLLOWING_WORK: f64 = 2e7;
-
-/// Where lambda does not tell the colony's fate, each draw is projected as the verdict is.
-fn chance_of_stopping(
-    model: &Model,
-    plan: &Plan,
-    fate: &Fate,
-    means: &UncertainMeans,
-) -> Result<Option<f64>> {
-    let lasting = plan.lasting(&model.study);
-    let stops: Vec<bool> = if fate.constant && plan.settled_from(&model.study) == 0 {
-        means.lambdas(model, &lasting, None)?.into_iter().map(|lambda| lambda >= 1.0).collect()
-    } else {
-        let drawn = |conditions| model.under(&Conditions { uncertainty: true, ..conditions });
-        let (mut lasting, mut scheduled) =
-            (drawn(Conditions::in_force(&lasting))?, drawn(Conditions::scheduled(plan))?);
-        let years =
-            if fate.constant { model.study.settings.years.max(100).into() } else { limits::YEARS as f64 };
-        let draws = (FOLLOWING_WORK / (model.effort() * years)).max(32.0);
-        let follow = |scores| {
-            lasting.draw(Clone::clone(&scores));
-            scheduled.draw(scores);
-            scheduled.begin(&model.start);
-            Fate::follow(plan, &mut lasting, &mut scheduled).stops_decline()
-        };
-        means.scores().take(draws as usize).map(follow).collect()
-    };
-    let count = stops.iter().filter(|stops| **stops).count();
-    Ok((!stops.is_empty()).then(|| count as f64 / stops.len() as f64))
 }
 
 impl Fate {

@@ -134,6 +134,12 @@ pub fn demography(study: &Ts<Study>, scenario: &str) -> Reply<Demography> {
     reply(&crate::scenario_demography(&model, model.study.scenario(scenario)?)?)
 }
 
+/// How sure the verdict is, as a sentence. Empty when nothing is uncertain.
+#[wasm_bindgen]
+pub fn certainty(study: &Ts<Study>) -> std::result::Result<String, JsValue> {
+    Ok(mitigation::certainty(&model(study)?)?.unwrap_or_default())
+}
+
 /// The values that would hold the colony steady.
 #[wasm_bindgen(js_name = breakEven)]
 pub fn break_even(study: &Ts<Study>) -> Reply<BreakEven> {

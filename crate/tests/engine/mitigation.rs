@@ -3,7 +3,7 @@
 use serde_json::json;
 use skerry::{
     influence::WhatMatters,
-    mitigation::{BreakEven, MapRequest, SafeLimits, Tone, TradeOff, Verdict, map},
+    mitigation::{BreakEven, MapRequest, SafeLimits, Tone, TradeOff, Verdict, certainty, map},
     outlook::Outlook,
     study::{Action, Change, Effect, Scenario, listings},
 };
@@ -269,4 +269,17 @@ fn every_cell_of_the_map_is_the_growth_rate_there() {
     }
     assert!(map.scenarios.iter().all(|point| point.on_map));
     assert_eq!((map.scenarios[3].x, map.scenarios[3].y), (0.0, 0.3));
+}
+
+#[test]
+fn the_verdict_says_how_sure_it_is() {
+    assert_eq!(certainty(&simple_set(&[])).unwrap(), None);
+    // Lambda is 0.9, 0.95, 1 and 1.05 with this error, so the levers leave it 5, 0 and -5 errors short.
+    let error = json!({"distribution": "normal", "sd": 0.01});
+    let sentence =
+        certainty(&simple_with(&[("/parameters/1/uncertainty", error)]).unwrap()).unwrap().unwrap();
+    let (before, after) = sentence.split_once("% after ending bycatch").unwrap();
+    let (land, sea) = before.split_once(", ").unwrap();
+    assert!(land.ends_with("is 0% after removing the rats") && after == " and 100% with both.", "{sentence}");
+    near(sea.parse().unwrap(), 50.0, 4.0);
 }
