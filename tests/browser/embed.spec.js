@@ -83,7 +83,8 @@ test('compact fits 320 px with two or three sliders, and any accent stays readab
   for (const [index, study] of studyIds.entries()) {
     await page.emulateMedia({ colorScheme: index % 2 ? 'dark' : 'light' });
     const accent = ['yellow', 'navy', '#fff', 'black', 'not a colour'][index];
-    await page.goto(host.page(scriptSnippet(site.address, { ...cory, study, accent })));
+    const snippet = scriptSnippet(site.address, { ...cory, study, accent });
+    await page.goto(host.page(`<main><h1>Seabirds</h1>${snippet}</main>`));
     await settled(page);
     expect([2, 3], study).toContain(await page.getByRole('slider').count());
     const [whole, shown] = await page.locator('.embed-compact').evaluate((box) => [box.scrollWidth, box.clientWidth]);
@@ -96,7 +97,7 @@ test('the frame grows and shrinks with its content, even if the host’s script 
   const [frame] = frameSnippet(site.address, cory, { title: 'Birds', height: 50 }).split('\n');
   await page.goto(host.page(`<div id="frame">${frame}</div>`, listener));
   const inside = page.frameLocator('iframe');
-  await expect(inside.locator('[aria-busy=false]')).toBeVisible();
+  await settled(inside);
   await page.addScriptTag({ url: `${site.address}embed-host.js` });
   const height = async () => (await page.locator('iframe').boundingBox()).height;
   await expect.poll(height).toBeGreaterThan(400);

@@ -15,7 +15,9 @@ const press = (page, name) =>
     .click();
 
 async function fill(page, selector, text) {
-  await page.locator(selector).click({ count: 3 });
+  const box = await page.waitForSelector(selector);
+  await box.evaluate((input) => input.scrollIntoView({ block: 'center' }));
+  await box.click({ count: 3 });
   await page.keyboard.type(text);
 }
 
@@ -65,6 +67,7 @@ for (const name of browserNames) {
       });
 
       test('a visitor sees the verdict and a slider at once, and moves it', async () => {
+        await shows(page, '.certainty', /uncertain/);
         const slider = await (await page.$('.lever input[type=range]')).boundingBox();
         expect(slider.y + slider.height).toBeLessThan(800);
         await page.mouse.click(slider.x + slider.width / 2, slider.y + slider.height / 2);
