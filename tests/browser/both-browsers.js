@@ -8,9 +8,10 @@ export const browserNames = ['firefox', 'chromium'];
 
 export function launch(name, { dark = false } = {}) {
   const scheme = dark ? 0 : 1;
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const options = {
     firefox: { browser: 'firefox', extraPrefsFirefox: { 'layout.css.prefers-color-scheme.content-override': scheme } },
-    chromium: { browser: 'chrome', args: ['--no-sandbox', `--blink-settings=preferredColorScheme=${scheme}`] },
+    chromium: { browser: 'chrome', args: [...asRoot, `--blink-settings=preferredColorScheme=${scheme}`] },
   };
   return puppeteer.launch({ ...options[name], executablePath: browserPath(name) });
 }
