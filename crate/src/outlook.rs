@@ -7,7 +7,7 @@ use tsify::Tsify;
 
 use crate::{
     Error, Result,
-    mitigation::{Course, Fate, Lever, SafeLimits, Verdict, levers},
+    mitigation::{Course, Fates, Lever, SafeLimits, Verdict, levers},
     model::{Conditions, Dynamics, Model, Plan, StageClass, Trajectory},
     wording,
 };
@@ -79,11 +79,11 @@ impl Outlook {
         let study = &model.study;
         let plans: Vec<Plan> =
             (0..study.scenarios.len()).map(|index| Plan::of_scenario(study, index)).collect();
-        let mut scenarios = Vec::new();
+        let (mut scenarios, mut fates) = (Vec::new(), Fates::new(model));
         for (index, (scenario, plan)) in study.scenarios.iter().zip(&plans).enumerate() {
             let expected = projection(model, index)?;
             let (mut in_force, fate, own_start) =
-                (model.under(&Conditions::in_force(plan))?, Fate::of(model, plan)?, model.own_start(index));
+                (model.under(&Conditions::in_force(plan))?, fates.of(plan)?, model.own_start(index));
             let lambda = in_force.lambda();
             if !lambda.is_finite() {
                 return Err(Error::at(
@@ -106,7 +106,7 @@ impl Outlook {
             });
         }
         Ok(Self {
-            verdict: Verdict::of(model)?,
+            verdict: Verdict::from_fates(&mut fates)?,
             finding: finding(&scenarios, study.settings.years),
             warnings: warnings(model, &scenarios)?,
             levers: levers(model)?,

@@ -95,7 +95,10 @@ pub fn read(grid: &Grid) -> Outcome<Written> {
         heading.clone().map_or(Vec::new(), |texts| texts[texts.len() - cells.size..].to_vec())
     };
     if let Some(heading) = &heading {
-        same_order(&labels, &heading[heading.len() - cells.size..])?;
+        let on_the_right: Vec<String> = body.iter().map(|row| at(row, to).text).collect();
+        for side in [&labels, &on_the_right] {
+            same_order(side, &heading[heading.len() - cells.size..])?;
+        }
     }
     labels.retain(|label| !label.starts_with('['));
     let title =
@@ -106,6 +109,8 @@ pub fn read(grid: &Grid) -> Outcome<Written> {
 
 /// Refuses a matrix whose rows were sorted without its columns.
 fn same_order(rows: &[String], columns: &[String]) -> Outcome<()> {
+    let [rows, columns] =
+        [rows, columns].map(|labels| labels.iter().map(|label| fold(label)).collect::<Vec<_>>());
     if rows != columns
         && rows.iter().all(|label| columns.contains(label))
         && columns.iter().all(|label| rows.contains(label))

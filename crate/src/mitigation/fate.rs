@@ -131,6 +131,27 @@ impl Fate {
     }
 }
 
+/// The fates of a model's plans, each followed once: one can take a 1,000-year projection.
+pub(crate) struct Fates<'a> {
+    pub model: &'a Model,
+    known: Vec<(Plan, Fate)>,
+}
+
+impl<'a> Fates<'a> {
+    pub fn new(model: &'a Model) -> Self {
+        Self { model, known: Vec::new() }
+    }
+
+    pub fn of(&mut self, plan: &Plan) -> Result<Fate> {
+        if let Some((_, fate)) = self.known.iter().find(|(known, _)| known == plan) {
+            return Ok(*fate);
+        }
+        let fate = Fate::of(self.model, plan)?;
+        self.known.push((plan.clone(), fate));
+        Ok(fate)
+    }
+}
+
 /// What being lost means in this study, as a verb phrase.
 pub fn loss(model: &Model) -> String {
     match model.study.settings.threshold {

@@ -16,6 +16,7 @@ mod years_bought;
 use serde::Serialize;
 use tsify::Tsify;
 
+pub(crate) use self::fate::Fates;
 pub use self::{
     break_even::{BreakEven, Finding, solve_for},
     bycatch::Bycatch,

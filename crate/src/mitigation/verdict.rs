@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::{
-    Course, Fate,
+    Course, Fate, Fates,
     break_even::survival_needed,
     fate::loss,
     levers::{Lever, pulled},
@@ -39,11 +39,16 @@ pub struct Verdict {
 impl Verdict {
     /// Leads with what is done on land, since that is what is offered in place of ending bycatch.
     pub fn of(model: &Model) -> Result<Self> {
+        Self::from_fates(&mut Fates::new(model))
+    }
+
+    pub(crate) fn from_fates(fates: &mut Fates) -> Result<Self> {
+        let model = fates.model;
         let (total, pairs) = model.start_census();
         if is_lost(total, pairs, model.study.settings.threshold) {
             return already_lost(model, total, pairs);
         }
-        let baseline = Fate::of(model, &model.baseline())?;
+        let baseline = fates.of(&model.baseline())?;
         let unaided =
             if model.baseline().actions().is_empty() { "With no action" } else { "As things stand" };
         let unaided = format!("{unaided}, the colony {}.", baseline.describe(model));
@@ -55,7 +60,7 @@ impl Verdict {
             return Ok(Self { headline: unaided, details: needed.into_iter().collect(), tone });
         };
         let (plan, subject) = combine(model, first);
-        let fate = Fate::of(model, &plan)?;
+        let fate = fates.of(&plan)?;
         let (predicate, tone) = compare(model, &fate, &baseline);
         let lead =
             if tone == Tone::NotEnough { "Stopping it takes" } else { "Holding the colony steady takes" };
@@ -66,11 +71,11 @@ impl Verdict {
             details.push(format!(
                 "{} instead {}.",
                 wording::capitalised(&subject),
-                compare(model, &Fate::of(model, &plan)?, &baseline).0
+                compare(model, &fates.of(&plan)?, &baseline).0
             ));
         }
         if !others.is_empty() {
-            let together = Fate::of(model, &combine(model, &levers.iter().collect::<Vec<_>>()).0)?;
+            let together = fates.of(&combine(model, &levers.iter().collect::<Vec<_>>()).0)?;
             details.push(format!(
                 "With {}, it {}.",
                 if levers.len() == 2 { "both" } else { "all of these" },
