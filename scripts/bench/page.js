@@ -70,9 +70,17 @@ async function firstVisit(browser, address) {
   /** @type {Promise<Buffer>[]} */
   const bodies = [];
   page.on('response', (response) => response.url().startsWith('http') && bodies.push(response.body()));
+  // The page times itself: the driver's polling script would run on the throttled thread, and be counted.
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('canvas')?.style.height) return;
+      observer.disconnect();
+      requestAnimationFrame(() => console.info(performance.now()));
+    }).observe(document, { subtree: true, attributeFilter: ['style'] });
+  });
+  const drawn = page.waitForEvent('console', (message) => message.type() === 'info');
   await page.goto(address, { waitUntil: 'commit' });
-  const drawn = await page.waitForFunction(() => document.querySelector('canvas')?.style.height && performance.now());
-  const time = Number(await drawn.jsonValue());
+  const time = Number((await drawn).text());
   await page.waitForSelector(settled);
   const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   await page.close();
