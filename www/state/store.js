@@ -15,6 +15,8 @@ import { writeAt } from './study.js';
 const HISTORY = 200;
 // Changes to one field that follow within this time are one step to undo.
 const MERGE_MS = 1000;
+// The verdict's certainty waits for a moving slider to rest, and so leaves a core to the page.
+const CERTAINTY_PAUSE_MS = 200;
 
 /**
  * The study with every default written out. Throws if it is not one.
@@ -159,7 +161,10 @@ export class Store extends EventTarget {
     this.#queries.set(name, query);
     const worker = name === 'simulate' ? this.workers.simulation : this.workers.analysis;
     const values = /** @type {any} */ ([this.study, ...rest]);
-    return query.ask([this.study, JSON.stringify(rest)], (options) => worker.call(name, values, options));
+    return query.ask([this.study, JSON.stringify(rest)], async (options) => {
+      if (name === 'certainty') await new Promise((resolve) => setTimeout(resolve, CERTAINTY_PAUSE_MS));
+      return worker.call(name, values, options);
+    });
   }
 
   /**

@@ -1,6 +1,6 @@
 //! All the formulas of a model as one list of steps, with constants folded and repeats shared.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use crate::{formula::Operator, sampling::Sampler, study::SpreadKind};
 
@@ -71,8 +71,8 @@ const ANY: (f64, f64) = (f64::NEG_INFINITY, f64::INFINITY);
 pub struct Graph {
     pub nodes: Vec<Node>,
     samplers: Vec<Sampler>,
-    known: HashMap<Step, NodeId>,
-    sampler_of: HashMap<NodeId, usize>,
+    known: FxHashMap<Step, NodeId>,
+    sampler_of: FxHashMap<NodeId, usize>,
 }
 
 impl Graph {
