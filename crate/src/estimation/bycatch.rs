@@ -14,6 +14,8 @@ use crate::{Error, Result, wording};
 /// Rates are birds for this many hooks.
 const HOOKS: f64 = 1_000.0;
 const CURVE_POINTS: usize = 25;
+/// An interval that reaches 1,000 birds on each hook says nothing.
+const NO_LIMIT: f64 = 1e3 * HOOKS;
 const BANDS: usize = 12;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
@@ -127,7 +129,15 @@ impl Bycatch {
         }
         let effort: f64 = hauls.iter().map(|haul| haul.effort).sum();
         let hooks_per_year = yearly_hooks.unwrap_or(effort / by_year.len().max(1) as f64);
-        let birds_per_year = fishery_rate(hauls, fit, rate).times(hooks_per_year / HOOKS);
+        let (overall, regression) =
+            (fishery_rate(hauls, fit, rate), fit.map(|fit| DistanceFit::new(fit, &placed)));
+        let curve = regression.iter().flat_map(|fit| fit.curve.iter().map(|point| point.1));
+        if !curve.chain([rate, overall]).all(|rate| rate.high < NO_LIMIT) {
+            return Err(Error::new(
+                "The records are too few or too scattered to put an upper limit on the rate. Check the birds and hooks for a slip, or add records.",
+            ));
+        }
+        let birds_per_year = overall.times(hooks_per_year / HOOKS);
         let fishery = fit.map(|fit| Fishery {
             hauls: hauls.iter().filter_map(|haul| Some((haul.distance?, haul))).collect(),
             slope: fit.coefficient(1, Scatter::AtLeastNominal),
@@ -165,7 +175,7 @@ impl Bycatch {
             hooks_per_year,
             whole_fishery: yearly_hooks.is_some() || watched().any(|(haul, seen)| haul.effort > seen.hooks),
             years: years.collect(),
-            regression: fit.map(|fit| DistanceFit::new(fit, &placed)),
+            regression,
             closure: closure.transpose()?,
             closures: fishery.map_or(Vec::new(), |fishery| fishery.round_closures()),
             no_regression,

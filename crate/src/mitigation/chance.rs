@@ -70,9 +70,7 @@ pub fn certainty(model: &Model) -> Result<Option<String>> {
         parts.extend(chance.map(|chance| format!("{} {name}", wording::chance(chance))));
     }
     Ok((!parts.is_empty()).then(|| {
-        format!(
-            "The rates are uncertain: the chance that the colony holds or grows is {}.",
-            wording::list(parts)
-        )
+        // Semicolons, because a plan's name can itself end in a percentage.
+        format!("The rates are uncertain. The chance that the colony holds or grows is {}.", parts.join("; "))
     }))
 }

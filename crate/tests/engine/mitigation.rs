@@ -279,7 +279,7 @@ fn the_verdict_says_how_sure_it_is() {
     let sentence =
         certainty(&simple_with(&[("/parameters/1/uncertainty", error)]).unwrap()).unwrap().unwrap();
     let (before, after) = sentence.split_once("% after ending bycatch").unwrap();
-    let (land, sea) = before.split_once(", ").unwrap();
-    assert!(land.ends_with("is 0% after removing the rats") && after == " and 100% with both.", "{sentence}");
+    let (land, sea) = before.split_once("; ").unwrap();
+    assert!(land.ends_with("is 0% after removing the rats") && after == "; 100% with both.", "{sentence}");
     near(sea.parse().unwrap(), 50.0, 4.0);
 }

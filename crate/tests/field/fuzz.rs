@@ -21,6 +21,15 @@ fn check(file: &[u8], kind: Option<DataKind>) -> Result<(), TestCaseError> {
     Ok(())
 }
 
+#[test]
+fn an_interval_without_an_upper_end_is_refused() {
+    for rows in ["1,1e-6", "900000,0\n3000,20"] {
+        let options = FieldOptions { kind: Some(DataKind::Observers), ..FieldOptions::default() };
+        let problem = analyse(format!("Hooks,Birds\n{rows}").as_bytes(), &options).problem.unwrap();
+        assert!(problem.message.contains("too few or too scattered"), "{}", problem.message);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 2000, failure_persistence: None, ..Default::default() })]
 
