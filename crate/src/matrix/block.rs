@@ -109,12 +109,14 @@ pub fn read(grid: &Grid) -> Outcome<Written> {
 
 /// Refuses a matrix whose rows were sorted without its columns.
 fn same_order(rows: &[String], columns: &[String]) -> Outcome<()> {
-    let [rows, columns] =
-        [rows, columns].map(|labels| labels.iter().map(|label| fold(label)).collect::<Vec<_>>());
-    if rows != columns
-        && rows.iter().all(|label| columns.contains(label))
-        && columns.iter().all(|label| rows.contains(label))
-    {
+    let shuffled = |rows: &[String], columns: &[String]| {
+        rows != columns
+            && rows.iter().all(|label| columns.contains(label))
+            && columns.iter().all(|label| rows.contains(label))
+    };
+    let folded = |labels: &[String]| labels.iter().map(|label| fold(label)).collect::<Vec<_>>();
+    // Also as written, since folding makes "5" and "5+" alike.
+    if shuffled(rows, columns) || shuffled(&folded(rows), &folded(columns)) {
         return Err(Problem::new(
             "The rows and the columns name the same stages in different orders. Put them in one order.",
         ));

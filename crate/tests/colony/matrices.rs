@@ -126,6 +126,7 @@ fn faults_name_their_cell_or_stage() {
         ("[0 .3; .5 .9", "never closed"),
         ("[0 .3; .5 .9]'", "would be ignored"),
         (",a,b\nb,0.5,0.9\na,0,0.3", "different orders"),
+        (",age 5,age 5+\nage 5+,0.5,0.9\nage 5,0,0.3", "different orders"),
         ("Adult,Chick,Stage\n0.3,0,chick\n0.9,0.5,adult", "different orders"),
         (&format!("[{}]", "0 ".repeat(201 * 201)), "200 stages"),
     ] {
