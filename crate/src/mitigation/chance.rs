@@ -1,7 +1,7 @@
 //! How likely a plan is to stop the decline, given what is uncertain.
 
 use super::{
-    Fate,
+    Fate, Fates,
     levers::pulled,
     verdict::{by_place, combine},
 };
@@ -46,7 +46,8 @@ pub(super) fn chance_of_stopping(
 
 /// How sure the verdict is, as a sentence. `None` when nothing is uncertain, or the colony is already lost.
 pub fn certainty(model: &Model) -> Result<Option<String>> {
-    let baseline = Fate::of(model, &model.baseline())?;
+    let mut fates = Fates::new(model);
+    let baseline = fates.of(&model.baseline())?;
     let Some(means) = UncertainMeans::new(model, 4).filter(|_| baseline.years_left != Some(0.0)) else {
         return Ok(None);
     };
@@ -66,7 +67,7 @@ pub fn certainty(model: &Model) -> Result<Option<String>> {
     }
     let mut parts = Vec::new();
     for (plan, name) in plans {
-        let chance = chance_of_stopping(model, &plan, &Fate::of(model, &plan)?, &means)?;
+        let chance = chance_of_stopping(model, &plan, &fates.of(&plan)?, &means)?;
         parts.extend(chance.map(|chance| format!("{} {name}", wording::chance(chance))));
     }
     Ok((!parts.is_empty()).then(|| {

@@ -45,10 +45,10 @@ impl Verdict {
     pub(crate) fn from_fates(fates: &mut Fates) -> Result<Self> {
         let model = fates.model;
         let (total, pairs) = model.start_census();
-        if is_lost(total, pairs, model.study.settings.threshold) {
-            return already_lost(model, total, pairs);
-        }
         let baseline = fates.of(&model.baseline())?;
+        if is_lost(total, pairs, model.study.settings.threshold) {
+            return Ok(already_lost(model, baseline, total, pairs));
+        }
         let unaided =
             if model.baseline().actions().is_empty() { "With no action" } else { "As things stand" };
         let unaided = format!("{unaided}, the colony {}.", baseline.describe(model));
@@ -89,8 +89,8 @@ impl Verdict {
     }
 }
 
-fn already_lost(model: &Model, total: f64, pairs: f64) -> Result<Verdict> {
-    let baseline = Fate { years_left: None, ..Fate::of(model, &model.baseline())? };
+fn already_lost(model: &Model, baseline: Fate, total: f64, pairs: f64) -> Verdict {
+    let baseline = Fate { years_left: None, ..baseline };
     let (headline, detail) = if is_lost(total, pairs, 0.0) {
         (
             "The colony is already extinct.".into(),
@@ -109,7 +109,7 @@ fn already_lost(model: &Model, total: f64, pairs: f64) -> Result<Verdict> {
             ),
         )
     };
-    Ok(Verdict { headline, details: vec![detail], tone: Tone::Bad })
+    Verdict { headline, details: vec![detail], tone: Tone::Bad }
 }
 
 /// The levers on land, those at sea, and any others.
