@@ -18,10 +18,11 @@ export function parameterSlider(store, index, { bare = false } = {}) {
   const [low, high] = plausible ?? [min, max];
   if (typeof value !== 'number' || typeof low !== 'number' || typeof high !== 'number' || !(low < high)) return nothing;
   const step = 10 ** Math.floor(Math.log10((high - low) / 60));
+  const unitFits = bare || unit.length < 12;
   /** @param {number} shown */
-  const show = (shown) => (bare || unit.length < 12 ? `${number(shown)} ${unit}` : number(shown));
+  const show = (shown) => (unitFits ? `${number(shown)} ${unit}` : number(shown));
   return slider(store, `parameters[${index}].value`, {
-    label,
+    label: unitFits ? label : `${label}, ${unit}`,
     name: `${label}, slider`,
     min: low,
     max: high,
