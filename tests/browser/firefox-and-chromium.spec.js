@@ -13,6 +13,7 @@ import { aggressiveStyles, listener, startHost, startSite } from './hosts.js';
 async function works(page) {
   await shows(page, '.headline', /Removing the rats buys about \d+ years/);
   await shows(page, '#scenario-table[aria-busy=false] tbody tr', /\d to \d/);
+  await shows(page, '.certainty', /uncertain/);
   await page.click('#tab-costs');
   await shows(page, '#value-for-money', /Rats removed/);
   await page.evaluate(

@@ -17,7 +17,7 @@ const press = (page, name) =>
 async function fill(page, selector, text) {
   const box = await page.waitForSelector(selector);
   await box.evaluate((input) => input.scrollIntoView({ block: 'center' }));
-  await box.click({ count: 3 });
+  await page.locator(selector).click({ count: 3 });
   await page.keyboard.type(text);
 }
 
@@ -57,6 +57,7 @@ for (const name of browserNames) {
         await page.setViewport({ width, height: 800 });
         await page.goto(`${baseURL}#id=corys-shearwater`);
         await shows(page, '.headline', /^Removing the rats buys about 19 years but does not stop the decline\.$/);
+        await shows(page, '.certainty', /uncertain/);
         expect(await page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches)).toBe(dark);
       });
 
@@ -67,7 +68,6 @@ for (const name of browserNames) {
       });
 
       test('a visitor sees the verdict and a slider at once, and moves it', async () => {
-        await shows(page, '.certainty', /uncertain/);
         const slider = await (await page.$('.lever input[type=range]')).boundingBox();
         expect(slider.y + slider.height).toBeLessThan(800);
         await page.mouse.click(slider.x + slider.width / 2, slider.y + slider.height / 2);

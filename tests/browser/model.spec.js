@@ -90,11 +90,9 @@ test('a pasted matrix becomes a study that can be built on', async ({ page }) =>
 test('every list of the editor takes a new entry that is valid as it stands', async ({ page }) => {
   await openModel(page, 'tristan-albatross');
   for (const part of await page.locator('.model-parts > skerry-fold > details > summary').all()) await part.click();
-  const buttons = await editor(page)
-    .getByRole('button', { name: /^Add a/ })
-    .all();
-  expect(buttons).toHaveLength(12);
-  for (const button of buttons) await button.click();
+  const buttons = editor(page).getByRole('button', { name: /^Add a/ });
+  await expect(buttons).toHaveCount(12);
+  for (const button of await buttons.all()) await button.click();
   await settled(page);
   await expect(editor(page).getByRole('alert')).toHaveCount(0);
   await expect(lambda(page)).toHaveText('0.9375');

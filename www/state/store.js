@@ -16,6 +16,7 @@ const HISTORY = 200;
 // Changes to one field that follow within this time are one step to undo.
 const MERGE_MS = 1000;
 // The verdict's certainty waits for a moving slider to rest, and so leaves a core to the page.
+// A study's first does not wait, because its arrival moves what is below it.
 const CERTAINTY_PAUSE_MS = 200;
 
 /**
@@ -162,7 +163,7 @@ export class Store extends EventTarget {
     const worker = name === 'simulate' ? this.workers.simulation : this.workers.analysis;
     const values = /** @type {any} */ ([this.study, ...rest]);
     return query.ask([this.study, JSON.stringify(rest)], async (options) => {
-      if (name === 'certainty') await new Promise((resolve) => setTimeout(resolve, CERTAINTY_PAUSE_MS));
+      if (name === 'certainty' && query.last) await new Promise((resolve) => setTimeout(resolve, CERTAINTY_PAUSE_MS));
       return worker.call(name, values, options);
     });
   }
