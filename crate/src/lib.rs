@@ -14,32 +14,44 @@
 //! # Ok::<(), skerry::Error>(())
 //! ```
 
-pub mod chart;
-pub mod colony;
-pub mod comparison;
-pub mod demography;
-pub mod economics;
-mod error;
-pub mod estimation;
-pub mod formula;
-pub mod import;
-pub mod influence;
-mod json;
-pub mod limits;
-pub mod matrix;
-pub mod mitigation;
-pub mod model;
-mod order;
-pub mod outlook;
-mod run;
-pub mod sampling;
-pub mod simulation;
-pub mod solve;
-pub mod study;
-pub mod wording;
+#![forbid(unsafe_code)]
+#![deny(missing_docs)]
+
+// Each group uses only those above it.
+mod common;
+
+mod document;
+
+mod population;
+
+mod analysis;
+
+mod field;
+
+mod compensation;
+
+mod output;
 
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
-pub use error::{Error, Result};
-pub use run::{Run, RunOptions, ScenarioRun, demography as scenario_demography, run};
+// The groups order the files. Programs, and the crate itself, name a module without its group.
+use self::{
+    analysis::warnings,
+    common::{catalogue, json, order, typed},
+};
+pub use self::{
+    analysis::{
+        advice, comparison, economics, influence, mitigation, outlook,
+        run::{Run, RunOptions, ScenarioRun, demography as scenario_demography, run},
+    },
+    common::{
+        error::{Error, Result},
+        limits, solve, wording,
+    },
+    compensation::{offset, region},
+    document::{formula, study},
+    field::{colony, estimation, import, matching, matrix},
+    output::chart,
+    population::{demography, model, sampling, simulation},
+};

@@ -32,7 +32,7 @@ pub fn read_study(study: &Ts<Study>) -> Result<Study, Error> {
 }
 
 /// The JSON text of a JavaScript value.
-fn stringify(value: &JsValue) -> Result<String, Error> {
+pub fn stringify(value: &JsValue) -> Result<String, Error> {
     let text = js_sys::JSON::stringify(value).ok().and_then(|text| text.as_string());
     text.ok_or_else(|| Error::new("An argument is missing or is not plain data. Pass a JSON value."))
 }
@@ -41,6 +41,18 @@ fn stringify(value: &JsValue) -> Result<String, Error> {
 pub fn reply<T: Tsify + Serialize>(value: &T) -> Reply<T> {
     let serializer = serde_wasm_bindgen::Serializer::json_compatible();
     Ok(Ts::new_unchecked(value.serialize(&serializer)?))
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// Hears the share that is done after each simulated year.
+    #[wasm_bindgen(extends = js_sys::Function, typescript_type = "(share: number) => void")]
+    pub type Progress;
+}
+
+/// Passes progress on. A listener that throws must not cost the caller its result.
+pub fn teller(progress: Option<Progress>) -> impl Fn(f64) {
+    move |share| drop(progress.as_ref().map(|progress| progress.call1(&JsValue::NULL, &share.into())))
 }
 
 /// Turns a panic into a thrown error with its message, in place of "unreachable executed".

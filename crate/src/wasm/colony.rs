@@ -1,29 +1,67 @@
-//! Exports for the colony form.
+//! Exports for the colony form, and for matching counts.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::border::{Reply, read, reply};
-use crate::colony::{self, Answers, ColonyDraft, FormGroup, Species};
+use super::border::{Reply, read, read_study, reply};
+use crate::{
+    Error,
+    colony::{self, Answers, ColonyDraft, Species, WordedGroup},
+    estimation::Trend,
+    matching::{self, Matched},
+    study::Study,
+};
 
 #[derive(Serialize, Tsify)]
 pub struct ColonyForm {
-    groups: &'static [FormGroup],
-    species: Vec<Species>,
+    groups: Vec<WordedGroup>,
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Serialize, Tsify)]
+pub struct FoundSpecies(Vec<&'static Species>);
+
+#[derive(Serialize, Deserialize, Tsify)]
 pub struct FormAnswers(Answers);
 
-/// The form's questions, and the species library.
+/// The form's questions.
 #[wasm_bindgen(js_name = colonyForm)]
 pub fn colony_form() -> Reply<ColonyForm> {
-    reply(&ColonyForm { groups: colony::GROUPS, species: colony::library() })
+    reply(&ColonyForm { groups: colony::groups() })
+}
+
+/// At most `most` species whose names have words that begin with these, the likeliest first.
+#[wasm_bindgen(js_name = searchSpecies)]
+pub fn search_species(text: &str, most: Option<usize>) -> Reply<FoundSpecies> {
+    reply(&FoundSpecies(colony::search(text).into_iter().take(most.unwrap_or(usize::MAX)).collect()))
 }
 
 /// The study that the answers make. Faults in them are returned as problems, not thrown.
 #[wasm_bindgen(js_name = draftColony)]
 pub fn draft_colony(answers: &Ts<FormAnswers>) -> Reply<ColonyDraft> {
     reply(&colony::draft(&read(answers)?.0))
+}
+
+/// The answers that describe a study which the form made. Any other study is refused.
+#[wasm_bindgen(js_name = answersOf)]
+pub fn answers_of(study: &Ts<Study>) -> Reply<FormAnswers> {
+    reply(&FormAnswers(colony::answers_of(&read_study(study)?).map_err(Error::from)?))
+}
+
+/// As `draftColony`, keeping what else has been done to the study.
+#[wasm_bindgen(js_name = reviseColony)]
+pub fn revise_colony(study: &Ts<Study>, answers: &Ts<FormAnswers>) -> Reply<ColonyDraft> {
+    reply(&colony::revise(&read_study(study)?, &read(answers)?.0))
+}
+
+/// Matches a study to the counts that were read from the file called `file`.
+#[wasm_bindgen(js_name = matchCounts)]
+pub fn match_counts(study: &Ts<Study>, counts: &Ts<Trend>, file: &str) -> Reply<Matched> {
+    reply(&matching::to_counts(&read_study(study)?, &read(counts)?.observed(), file)?)
+}
+
+/// Matches a study to counts or a trend, typed as in the form.
+#[wasm_bindgen(js_name = matchTyped)]
+pub fn match_typed(study: &Ts<Study>, text: &str) -> Reply<Matched> {
+    reply(&colony::match_typed(&read_study(study)?, text).map_err(Error::from)?)
 }

@@ -6,17 +6,13 @@ use wasm_bindgen::prelude::*;
 
 use super::border::{Reply, read, read_study, reply};
 use crate::{
-    Result, Run, RunOptions,
+    Result, Run, RunOptions, catalogue,
     comparison::{self, Comparison},
     demography::Demography,
-    economics::Costs,
     influence::WhatMatters,
-    mitigation::{self, BreakEven, GrowthMap, MapRequest, TradeOff},
     model::Model,
-    outlook::Outlook,
     sampling,
-    simulation::{self, Simulated},
-    study::{self, Listing, Study},
+    study::{self, Listing, SpreadKind, Study},
     wording::{self, Style},
 };
 
@@ -24,10 +20,16 @@ use crate::{
 pub struct Listings(Vec<Listing>);
 
 #[derive(Serialize, Tsify)]
-pub struct Simulation(Vec<Simulated>);
+pub struct Comparisons(Vec<Comparison>);
 
 #[derive(Serialize, Tsify)]
-pub struct Comparisons(Vec<Comparison>);
+pub struct Carriers {
+    uncertainty: Option<usize>,
+    variation: Option<usize>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct AllCarriers(Vec<Carriers>);
 
 fn model(study: &Ts<Study>) -> Result<Model> {
     Model::new(read_study(study)?)
@@ -79,8 +81,19 @@ pub fn check_file_size(bytes: f64) -> std::result::Result<(), JsValue> {
 #[wasm_bindgen(js_name = setValue)]
 pub fn set_value(study: &Ts<Study>, name: &str, value: &str) -> Reply<Study> {
     let mut study = read_study(study)?;
-    study.set(name, wording::typed_number(value).map_or_else(|| value.into(), Into::into))?;
+    study.set_typed(name, value)?;
     reply(&study)
+}
+
+/// For each parameter, the index of another that already carries each kind of its spread.
+#[wasm_bindgen(js_name = spreadCarriers)]
+pub fn spread_carriers(study: &Ts<Study>) -> Reply<AllCarriers> {
+    let study = read_study(study)?;
+    let carriers = |index| Carriers {
+        uncertainty: study.carrier(index, SpreadKind::Uncertainty),
+        variation: study.carrier(index, SpreadKind::Variation),
+    };
+    reply(&AllCarriers((0..study.parameters.len()).map(carriers).collect()))
 }
 
 /// A number as people type it ("0.91", "0,91", "91%"), or undefined if the text is not one.
@@ -96,7 +109,13 @@ pub fn format(
     style: &Ts<Style>,
     currency: Option<String>,
 ) -> std::result::Result<String, JsValue> {
-    Ok(read(style)?.show(value, &currency.unwrap_or_default()))
+    Ok(catalogue::show(read(style)?, value, &currency.unwrap_or_default()))
+}
+
+/// The colour of each scenario, as an index for `seriesColour`.
+#[wasm_bindgen(js_name = scenarioColours)]
+pub fn scenario_colours(study: &Ts<Study>) -> std::result::Result<Vec<usize>, JsValue> {
+    Ok(crate::mitigation::scenario_colours(&read_study(study)?))
 }
 
 /// A seed from the system's randomness.
@@ -105,63 +124,11 @@ pub fn fresh_seed() -> std::result::Result<u32, JsValue> {
     Ok(sampling::fresh_seed()?)
 }
 
-/// Checks a study, and gives its expected projections and verdict.
-#[wasm_bindgen]
-pub fn outlook(study: &Ts<Study>) -> Reply<Outlook> {
-    let model = model(study)?;
-    simulation::check_work(&model)?;
-    reply(&Outlook::of(&model)?)
-}
-
-/// Simulates every scenario. `progress` hears the share that is done after each year.
-#[wasm_bindgen]
-pub fn simulate(
-    study: &Ts<Study>,
-    #[wasm_bindgen(unchecked_optional_param_type = "(share: number) => void")] progress: Option<
-        js_sys::Function,
-    >,
-) -> Reply<Simulation> {
-    // A listener that throws must not cost the caller its result.
-    let mut tell =
-        |share: f64| drop(progress.as_ref().map(|progress| progress.call1(&JsValue::NULL, &share.into())));
-    reply(&Simulation(simulation::simulate(&model(study)?, &mut tell)?))
-}
-
 /// The matrix and its analysis, for a scenario with its actions in force.
 #[wasm_bindgen]
 pub fn demography(study: &Ts<Study>, scenario: &str) -> Reply<Demography> {
     let model = model(study)?;
     reply(&crate::scenario_demography(&model, model.study.scenario(scenario)?)?)
-}
-
-/// How sure the verdict is, as a sentence. Empty when nothing is uncertain.
-#[wasm_bindgen]
-pub fn certainty(study: &Ts<Study>) -> std::result::Result<String, JsValue> {
-    Ok(mitigation::certainty(&model(study)?)?.unwrap_or_default())
-}
-
-/// The values that would hold the colony steady.
-#[wasm_bindgen(js_name = breakEven)]
-pub fn break_even(study: &Ts<Study>) -> Reply<BreakEven> {
-    reply(&BreakEven::of(&model(study)?)?)
-}
-
-/// Years bought, deadlines, safe limits and Red List thresholds.
-#[wasm_bindgen(js_name = tradeOff)]
-pub fn trade_off(study: &Ts<Study>) -> Reply<TradeOff> {
-    reply(&TradeOff::of(&model(study)?)?)
-}
-
-/// The growth rate over two threats or parameters.
-#[wasm_bindgen(js_name = growthMap)]
-pub fn growth_map(study: &Ts<Study>, request: &Ts<MapRequest>) -> Reply<GrowthMap> {
-    reply(&mitigation::map(&model(study)?, &read(request)?)?)
-}
-
-/// Costs, gains and the best plans.
-#[wasm_bindgen]
-pub fn costs(study: &Ts<Study>) -> Reply<Costs> {
-    reply(&Costs::of(&model(study)?)?)
 }
 
 /// Elasticities, tornado ranges and sources of uncertainty, for a scenario.

@@ -3,7 +3,7 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::border::{Reply, read, read_study, reply};
+use super::border::{Progress, Reply, read, read_study, reply, teller};
 use crate::estimation::{self, FieldAnalysis, FieldEstimate, FieldExample, Offers};
 use crate::import::{self, DataKind, FieldOptions, Problem};
 use crate::{model::Model, study::Study};
@@ -16,20 +16,41 @@ pub fn decode_file(bytes: &[u8]) -> Result<String, JsValue> {
 
 /// Reads a file of field data and fits it. A fault in the file is returned as a problem, not thrown.
 #[wasm_bindgen(js_name = analyseField)]
-pub fn analyse_field(bytes: &[u8], options: Ts<FieldOptions>) -> Reply<FieldAnalysis> {
-    reply(&estimation::analyse(bytes, &read(&options)?))
+pub fn analyse_field(
+    bytes: &[u8],
+    options: Ts<FieldOptions>,
+    progress: Option<Progress>,
+) -> Reply<FieldAnalysis> {
+    reply(&estimation::analyse_with_progress(bytes, &read(&options)?, &teller(progress)))
 }
 
 /// The ways in which an estimate, fitted to the file called `file`, can go into a study.
+/// `choices` are those of the analysis.
 #[wasm_bindgen(js_name = offersFor)]
-pub fn offers_for(study: &Ts<Study>, estimate: &Ts<FieldEstimate>, file: &str) -> Reply<Offers> {
-    reply(&estimation::offers(&Model::new(read_study(study)?)?, &read(estimate)?, file)?)
+pub fn offers_for(
+    study: &Ts<Study>,
+    estimate: &Ts<FieldEstimate>,
+    file: &str,
+    choices: Option<String>,
+) -> Reply<Offers> {
+    reply(&estimation::offers_from(
+        &Model::new(read_study(study)?)?,
+        &read(estimate)?,
+        file,
+        &choices.unwrap_or_default(),
+    )?)
 }
 
 /// The template and the made-up example of one kind of field data.
 #[wasm_bindgen(js_name = fieldExample)]
 pub fn field_example(kind: Ts<DataKind>) -> Reply<FieldExample> {
     reply(&estimation::examples(read(&kind)?))
+}
+
+/// The same for recruitment and cause of death.
+#[wasm_bindgen(js_name = recruitmentExample)]
+pub fn recruitment_example() -> Reply<FieldExample> {
+    reply(&estimation::recruitment_example())
 }
 
 /// A problem as one message, with its answers written as flags.

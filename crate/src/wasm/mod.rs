@@ -1,5 +1,7 @@
 //! The only module that knows JavaScript.
 
+#[cfg(feature = "engine-exports")]
+mod advice;
 mod border;
 #[cfg(feature = "engine-exports")]
 mod canvas;
@@ -9,5 +11,12 @@ mod colony;
 mod engine;
 #[cfg(feature = "field-exports")]
 mod field;
+mod known_answer;
 #[cfg(feature = "field-exports")]
 mod matrix;
+#[cfg(feature = "field-exports")]
+mod region;
+#[cfg(feature = "field-exports")]
+mod spreadsheet;
+mod typed;
+mod words;

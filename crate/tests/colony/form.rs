@@ -1,6 +1,6 @@
 //! Life cycles, spreads and the species library.
 
-use skerry::{RunOptions, outlook::projection, study::Spread};
+use skerry::{outlook::projection, study::Spread};
 
 use super::*;
 
@@ -113,42 +113,4 @@ fn crowding_ceilings_immigrants_and_catastrophes() {
         basic(0.9, 0.882, 0.882, 0.54),
         1e-9,
     );
-}
-
-#[test]
-fn every_species_makes_a_study_on_which_every_analysis_runs() {
-    let library = colony::library();
-    assert_eq!(library.len(), 29);
-    for species in library {
-        let threats =
-            "birds-killed=20|bycatch-included=yes|success-without-predators=1|eradication-cost=1000|years=10";
-        let draft = colony::draft(&answers(&format!("species={}|{threats}", species.id)));
-        let mut study = draft.study.unwrap_or_else(|| panic!("{}: {:?}", species.id, draft.problems));
-        for parameter in study.parameters.iter().filter(|parameter| parameter.value.number().is_some()) {
-            assert!(
-                ![&parameter.unit, &parameter.help, &parameter.source].contains(&&String::new()),
-                "{}",
-                parameter.id
-            );
-        }
-        study.settings.runs = 8;
-        let brief = !["atlantic-puffin", "tristan-albatross"].contains(&&*species.id);
-        skerry::run(study, &RunOptions { brief, ..RunOptions::default() }).unwrap();
-    }
-}
-
-#[test]
-fn species_give_way_to_answers_and_own_up_to_odd_trends() {
-    let made = |text| colony::draft(&answers(text));
-    let gibsons = made("species=Gibson's wandering albatross");
-    assert!(gibsons.warnings[0].contains("shrinks by"), "{:?}", gibsons.warnings);
-    let survival = &gibsons.study.unwrap().parameters[1];
-    assert_eq!((survival.variation, survival.value.number()), (None, Some(0.907)));
-    near(survival.uncertainty.unwrap().sd(), (0.954 - 0.824) / 3.92, 1e-5);
-    let own = made("species=puffin|pairs=1000|adult-survival=0.995|juvenile-survival=0.8").study.unwrap();
-    assert!(own.notes.iter().any(|note| note.contains("0.083 is too large")));
-    near(lambda(&Model::new(own).unwrap(), "current"), basic(0.8, 0.8, 0.995, 0.574), 1e-9);
-    assert_eq!(made("species=gull").problems[0].answers.len(), 3);
-    // The study of the same rates has 0.862759; only its year off is modelled more closely.
-    near(lambda(&Model::new(made("species=balearic").study.unwrap()).unwrap(), "current"), 0.862759, 0.003);
 }

@@ -11,9 +11,8 @@ fn pieces(list: &'static str, most: usize) -> impl Strategy<Value = String> {
 }
 
 fn answer() -> impl Strategy<Value = String> {
-    let whole =
-        "0|1|2|7.5|40|0.001|0.3|0.99|100%|1e12|1e-300|yes|no|number|0.2; 0.5|0-40: 0.9 (0.1)|0.1 to 0.95";
-    let parts = "0|1|9|.|,|%|-|;|:|(|)| |e|over |years|to|é|\u{2013}|4294967295| to first breeding";
+    let whole = "0|1|2|7.5|40|0.001|0.3|0.99|100%|1e12|1e-300|yes|no|number|0.2; 0.5|0-40: 0.9 (0.1)|0.1 to 0.95|6 ± 2|0.5 ± 0.4|2001: 9, 2005: 0, 2009: 7|-5% to 1%|counted|typical";
+    let parts = "0|1|9|.|,|%|-|;|:|(|)| |e|over |years|to|±|é|\u{2013}|4294967295| to first breeding";
     prop_oneof![3 => pieces(whole, 2), 1 => pieces(parts, 7)]
 }
 
@@ -23,7 +22,7 @@ proptest! {
     #[test]
     fn any_answers_make_a_study_or_a_problem(
         changes in prop::collection::vec((select(colony::GROUPS.iter().flat_map(|group| group.questions).map(|question| question.id).collect::<Vec<_>>()), answer()), 1..4),
-        threats in select(vec!["", "birds-killed=80|bycatch-included=no", "birds-killed=80|bycatch-included=yes|bycatch-as=number"]),
+        threats in select(vec!["", "birds-killed=80|bycatch-included=no", "birds-killed=80|bycatch-included=yes|bycatch-as=number", "species=manx|predators-2=Cats|success-without-predators-2=0.7|bycatch-rate-2=0.02|bycatch-included-2=no|impact-adults=9"]),
     ) {
         let mut typed = answers(&format!("{BASIC}|years=5|{threats}"));
         typed.extend(changes.into_iter().map(|(id, text)| (id.to_owned(), text)));
@@ -31,6 +30,10 @@ proptest! {
         prop_assert_eq!(draft.study.is_some(), draft.problems.is_empty());
         let words = draft.problems.iter().fold(draft.summary, |words, problem| words + &problem.message);
         prop_assert!(!["NaN", "inf ", "no parameter", "no stage"].iter().any(|fault| words.contains(fault)), "{words}");
+        // The same answers, as a change to another colony.
+        let revised = colony::revise(&study("years=5|adult-survival-se=0.01"), &typed);
+        prop_assert_eq!(revised.study.is_some(), revised.problems.is_empty());
+        prop_assert_eq!(revised.lost, [""; 0]);
     }
 
     #[test]

@@ -1,8 +1,14 @@
 //! The colony form and matrices, held against closed forms and published figures.
 
+mod coverage;
+mod doubt;
 mod form;
 mod fuzz;
+mod library;
+mod matching;
 mod matrices;
+mod revising;
+mod several;
 mod threats;
 mod typing;
 mod verdicts;
@@ -74,4 +80,20 @@ fn basic(first: f64, young: f64, adult: f64, success: f64) -> f64 {
 #[track_caller]
 fn near(value: f64, expected: f64, tolerance: f64) {
     assert!((value - expected).abs() <= tolerance, "{value} is not {expected}");
+}
+
+fn error(study: &Study, id: &str) -> f64 {
+    let parameter = study.parameters.iter().find(|parameter| parameter.id == id).unwrap();
+    parameter.uncertainty.map_or(0.0, |spread| spread.sd())
+}
+
+fn warnings(study: &Study) -> Vec<String> {
+    let mut study = study.clone();
+    study.settings.runs = 0;
+    skerry::outlook::Outlook::of(&Model::new(study).unwrap()).unwrap().warnings
+}
+
+#[track_caller]
+fn says(sentences: &[String], words: &str) {
+    assert!(sentences.iter().any(|sentence| sentence.contains(words)), "{words}: {sentences:?}");
 }

@@ -85,3 +85,34 @@ fn what_is_legal_but_implausible_gets_a_warning() {
     }
     assert!(problem("birds-killed=90000|bycatch-included=no").message.contains("kill them all"));
 }
+
+#[test]
+fn advice_on_included_bycatch_follows_the_source_and_a_contradiction_is_warned_of() {
+    let made = |more: &str| {
+        colony::draft(&answers(&format!("species=flesh-footed|pairs=9000|birds-killed=90|{more}")))
+    };
+    let asked = made("");
+    assert!(
+        asked.remarks["bycatch-included"].contains("answer No")
+            && asked.problems[0].message.contains("answer No")
+    );
+    assert!(made("adult-survival=0.9").remarks["bycatch-included"].contains("answer Yes"));
+    let (yes, no) = (made("bycatch-included=yes"), made("bycatch-included=no"));
+    says(&yes.warnings, "is without bycatch, yet");
+    assert!(!no.warnings.concat().contains("without bycatch"));
+    assert!(no.summary.contains("at average rates with every action working"));
+    says(&yes.study.unwrap().notes, "taken to include the deaths from bycatch");
+    let no = no.study.unwrap();
+    says(&no.notes, "added on top");
+    assert_eq!((&*no.id, &*no.title), ("your-colony", "Flesh-footed shearwater colony"));
+}
+
+#[test]
+fn millions_are_read_only_where_they_mean_one_thing() {
+    for (text, cost) in [("2 million", 2e6), ("1,1 millones", 1.1e6), ("1.250 million", 1.25e6)] {
+        assert_eq!(study(&format!("gear-cost={text}")).actions[0].one_off_cost, Some(cost.into()));
+    }
+    for text in ["2 to 3 million", "2 ± 0.5 million", "1,250 million", "-2 million", "million"] {
+        assert_eq!(problem(&format!("gear-cost={text}")).place.unwrap(), "gear-cost");
+    }
+}

@@ -92,3 +92,36 @@ fn a_number_in_place_of_a_formula_says_which_threat_it_cuts_off() {
     assert!(warnings("success")[0].contains("acting on predators no longer changes it"));
     assert!(warnings("breeding_success").is_empty());
 }
+
+#[test]
+fn a_harm_left_blank_gives_no_finding_until_it_is_set() {
+    let draft = draft(&format!("{DECLINING}|predators=Black rats|eradication-cost=2 million"));
+    assert!(draft.remarks["success-without-predators"].contains("Without this number"));
+    says(&draft.warnings, "“Remove the black rats” cannot be weighed");
+    let mut study = draft.study.unwrap();
+    study.set("eradication.off", 0.0.into()).unwrap();
+    let outlook = |study: &Study| Outlook::of(&Model::new(study.clone()).unwrap()).unwrap();
+    let blank = outlook(&study);
+    assert!(
+        blank.levers.is_empty() && !format!("{:?}", blank.verdict).contains("rats"),
+        "{:?}",
+        blank.verdict
+    );
+    assert_eq!(skerry::mitigation::choices(&Model::new(study.clone()).unwrap()).len(), 1);
+    study.set("chicks_lost", 0.2.into()).unwrap();
+    let given = outlook(&study);
+    assert!(given.verdict.headline.contains("the black rats") && given.warnings.is_empty());
+    let together = problem("success-without-predators=0.7|predators-2=Cats|success-without-all=0.8");
+    assert_eq!(together.place.unwrap(), "success-without-predators-2");
+}
+
+#[test]
+fn the_tornado_gives_a_matched_rate_its_matched_interval() {
+    let before = study("adult-survival=0.9 ± 0.02|juvenile-survival=0.82 ± 0.05");
+    let matched = colony::match_typed(&before, "-3% to -1%").unwrap().study;
+    let (error, model) = (error(&matched, "juvenile_survival"), Model::new(matched).unwrap());
+    let rows = WhatMatters::of(&model, 0).unwrap().parameters;
+    let row = rows.iter().find(|row| row.id == "juvenile_survival").unwrap();
+    near(row.range.0, row.value - 1.96 * error, 1e-4);
+    near(row.range.1, row.value + 1.96 * error, 1e-4);
+}

@@ -31,7 +31,7 @@ fn ticks_are_round_and_have_separators() {
     let ticks = |log| {
         texts(&draw(lines(&[3.0], log), 700.0))
             .iter()
-            .filter(|text| text.2 == Anchor::End)
+            .filter(|text| text.2 == Anchor::End && !text.0.starts_with("range"))
             .map(|text| text.0)
             .collect::<Vec<_>>()
             .join(" ")
@@ -46,6 +46,29 @@ fn lines_that_end_together_get_labels_that_do_not() {
     let heights: Vec<f64> = texts(&picture).iter().filter(|text| text.3).map(|text| text.1).collect();
     assert_eq!(heights.len(), 6);
     assert!(heights.windows(2).all(|pair| pair[1] - pair[0] >= 12.0) && heights[5] < picture.height);
+}
+
+#[test]
+fn a_band_that_runs_off_the_top_says_how_far_it_goes() {
+    let picture = draw(lines(&[3.0], false), 360.0);
+    assert!(texts(&picture).iter().any(|text| text.0 == "range goes up to 1 billion"));
+}
+
+#[test]
+fn no_line_is_drawn_over_a_label() {
+    let mut chart = lines(&[0.0, 9000.0, 18000.0], false);
+    chart["plot"]["y_rules"] = json!([{"at": 8700, "label": "Floor"}, {"at": 9500, "label": "Another"}]);
+    chart["plot"]["x_rules"] = json!([{"at": 3, "label": "A start"}]);
+    chart["plot"]["gaps"] = json!([{"from": [20, 10], "to": [40, 10], "label": "Years bought", "colour": 1}]);
+    let picture = draw(chart, 360.0);
+    for label in ["Floor", "Another", "A start", "Years bought"] {
+        let place =
+            picture.marks.iter().position(|mark| matches!(mark, Mark::Text { text, .. } if text == label));
+        assert!(
+            !picture.marks[place.expect(label)..].iter().any(|mark| matches!(mark, Mark::Line { .. })),
+            "{label}"
+        );
+    }
 }
 
 #[test]

@@ -61,7 +61,7 @@ fn a_refusal_names_the_field_and_the_mend() {
         ("/scenarios/1/actions", json!(["claer"]), "scenarios[1].actions", "Did you mean \"clear\"?"),
         ("/settings/years", json!(2.5), "settings.years", "whole number"),
         ("/settings/years", json!(0), "settings.years", "1 or more"),
-        ("/version", json!(2), "version", "newer Skerry"),
+        ("/version", json!(skerry::study::VERSION + 1), "version", "newer Skerry"),
         ("/format", json!("other"), "format", "not a Skerry study"),
         (
             "/correlations",
@@ -159,7 +159,9 @@ fn assert_kept(frozen: &Value, kept: &Value) {
 fn the_frozen_file_and_link_open_whole() {
     let text = include_str!("../../../tests/fixtures/version-1.skerry.json");
     let study = Study::from_json(text).unwrap();
-    assert_kept(&serde_json::from_str(text).unwrap(), &serde_json::from_str(&study.to_json()).unwrap());
+    let mut frozen: Value = serde_json::from_str(text).unwrap();
+    frozen["version"] = skerry::study::VERSION.into();
+    assert_kept(&frozen, &serde_json::from_str(&study.to_json()).unwrap());
     let link = include_str!("../../../tests/fixtures/version-1.link.txt");
     assert_eq!(Study::from_link(link.trim_start_matches("#study=")).unwrap(), study);
     // Value stability: a saved seed must go on giving the same runs.

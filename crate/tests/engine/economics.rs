@@ -16,7 +16,7 @@ fn an_appraisal_matches_the_closed_form() {
     near(land.cost_per_bird.unwrap(), 1000.0 / gain(20), 1e-12);
     near(land.cost_per_year_bought.unwrap(), 1000.0 / (89.7811 - 43.7087), 1e-3);
     near(land.levy_per_bird_killed.unwrap(), 1000.0 / sum(&|year| 200.0 * 0.95f64.powi(year - 1)), 1e-12);
-    assert!(land.outcome.contains("still lost") && !land.stops_decline);
+    assert!(land.outcome.contains("falls below 10 pairs in about 90 years") && !land.stops_decline);
     near(options[1].present_value.unwrap(), 100.0 * (1.0 - 1.05f64.powi(-20)) / 0.05, 1e-9);
     assert_eq!(options[1].levy_per_bird_killed, None);
 }
@@ -51,7 +51,7 @@ fn no_gain_and_no_cost_are_said_in_words() {
 
 #[test]
 fn the_search_agrees_with_brute_force() {
-    for budget in [300.0, 700.0, 1100.0, 1500.0, 2000.0, 5000.0] {
+    for budget in [300.0, 700.0, 1100.0, 1500.0, 2000.0, 2600.0, 5000.0] {
         let search =
             Costs::of(&simple_set(&[("survival", 0.88), ("economics.budget", budget)])).unwrap().search;
         let starts: Vec<Option<i32>> =
@@ -59,19 +59,32 @@ fn the_search_agrees_with_brute_force() {
         let mut plans = Vec::new();
         for (gear, clear) in starts.iter().flat_map(|gear| starts.iter().map(move |clear| (*gear, *clear))) {
             let on = |start: Option<i32>, year| f64::from(start.is_some_and(|start| year >= start));
-            let birds: f64 =
-                (0..20).map(|year| 0.88 + 0.1 * on(gear, year) + 0.05 * on(clear, year)).product();
-            let yearly: f64 = (0..20).map(|year| 100.0 * on(gear, year) / 1.05f64.powi(year + 1)).sum();
-            let cost = yearly + clear.map_or(0.0, |start| 1000.0 / 1.05f64.powi(start));
-            plans.push((cost, 2000.0 * (birds - 0.88f64.powi(20)), gear.is_some() && clear.is_some()));
+            let share =
+                |years| (0..years).map(|year| 0.88 + 0.1 * on(gear, year) + 0.05 * on(clear, year)).product();
+            let discount = |start: Option<i32>| start.map_or(0.0, |start| 1.05f64.powi(-start));
+            // 100 a year for ever is worth 100 / 0.05.
+            let cost = 2000.0 * discount(gear) + 1000.0 * discount(clear);
+            let shares: Vec<f64> = (0..=20).map(share).collect();
+            let stops = gear.is_some() && clear.is_some() && shares.iter().all(|share| *share >= 0.5);
+            plans.push((cost, 2000.0 * (shares[20] - 0.88f64.powi(20)), stops));
         }
         assert_eq!(search.plans.len(), plans.len());
-        let best = plans.iter().filter(|plan| plan.0 <= budget).map(|plan| plan.1).fold(0.0, f64::max);
-        near(search.best_for_budget.unwrap().gain_birds, best, 1e-8);
-        let cheapest = plans.iter().filter(|plan| plan.2).map(|plan| plan.0).fold(f64::MAX, f64::min);
-        near(search.cheapest_to_stop_decline.unwrap().present_value.unwrap(), cheapest, 1e-8);
-        // 1,000 at once and 100 a year come to 2,246.
-        assert_eq!(search.finding, "Starting now, stopping the decline costs US$2,250 over 20 years");
+        let stopping = plans.iter().filter(|plan| plan.2);
+        assert_eq!(search.plans.iter().filter(|plan| plan.stops_decline).count(), stopping.clone().count());
+        let most = |plans: &mut dyn Iterator<Item = &(f64, f64, bool)>| {
+            plans.filter(|plan| plan.0 <= budget).map(|plan| plan.1).reduce(f64::max)
+        };
+        let enough = most(&mut stopping.clone());
+        let best = enough.or(most(&mut plans.iter())).filter(|gain| *gain > 0.0);
+        near(search.best_for_budget.map_or(0.0, |plan| plan.gain_birds), best.unwrap_or(0.0), 1e-8);
+        // Both begun now cost 3,000. A wait is picked only where the budget pays for nothing sooner.
+        let cheapest = search.cheapest_to_stop_decline.unwrap();
+        let waits = budget < 3000.0 && enough.is_some();
+        assert_eq!((cheapest.wait.is_some(), waits), (waits, budget == 2600.0));
+        match enough.filter(|_| waits) {
+            Some(gain) => near(cheapest.gain_birds, gain, 1e-8),
+            None => assert_eq!(search.finding, "Starting now, stopping the decline costs US$3,000"),
+        }
         let unbeaten =
             plans.iter().filter(|plan| !plans.iter().any(|other| other.0 < plan.0 && other.1 >= plan.1));
         assert_eq!(search.plans.iter().filter(|plan| plan.efficient).count(), unbeaten.count());

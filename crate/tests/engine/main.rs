@@ -4,6 +4,7 @@ mod charts;
 mod documents;
 mod economics;
 mod generated;
+mod impacts;
 mod matrices;
 mod mitigation;
 mod published;

@@ -17,12 +17,12 @@ fn the_verdict_fits_every_kind_of_colony() {
         (&[][..], "Removing the rats buys about 46 years but does not stop the decline.", Tone::NotEnough),
         (
             &[("survival", 0.98)],
-            "Removing the rats stops the decline: the colony then grows by 3.0% a year.",
+            "Removing the rats stops the decline. The colony then grows by 3.0% a year.",
             Tone::Enough,
         ),
         (
             &[("survival", 0.95)],
-            "Removing the rats stops the decline: the colony then holds steady.",
+            "Removing the rats stops the decline. The colony then holds steady.",
             Tone::Enough,
         ),
         (
@@ -39,7 +39,7 @@ fn the_verdict_fits_every_kind_of_colony() {
         ),
         (
             &[("survival", 0.92), ("taken", -0.1)],
-            "Removing the rats does harm: the colony then shrinks by 3.0% a year and falls below 10 pairs in about 151 years.",
+            "Removing the rats does harm. The colony then shrinks by 3.0% a year. It falls below the floor of 500 pairs in about 23 years.",
             Tone::Bad,
         ),
         (&[("pairs", 0.0)], "The colony is already extinct.", Tone::Bad),
@@ -50,12 +50,12 @@ fn the_verdict_fits_every_kind_of_colony() {
         ),
         (
             &[("clear.start", 60.0)],
-            "Removing the rats after 60 years buys less than a year and does not stop the decline.",
+            "Removing the rats after 60 years buys less than a year but does not stop the decline.",
             Tone::NotEnough,
         ),
         (
             &[("clear.off", 1.0)],
-            "Ending bycatch stops the decline: the colony then holds steady.",
+            "Ending bycatch stops the decline. The colony then holds steady.",
             Tone::Enough,
         ),
         (
@@ -65,17 +65,22 @@ fn the_verdict_fits_every_kind_of_colony() {
         ),
         (
             &[("clear.off", 1.0), ("gear.start", 50.0)],
-            "Ending bycatch after 50 years is not in time: the colony holds steady, but first falls below 10 pairs in about 44 years.",
+            "Ending bycatch after 50 years does not save the colony in time. It falls below 10 pairs in about 44 years.",
             Tone::NotEnough,
         ),
         (
             &[("clear.off", 1.0), ("gear.start", 10.0)],
-            "Ending bycatch after 10 years stops the decline: the colony then holds steady, after first shrinking to about 349 pairs.",
+            "Ending bycatch after 10 years steadies the colony only after it has fallen to about 349 pairs, below the floor of 500.",
+            Tone::NotEnough,
+        ),
+        (
+            &[("clear.off", 1.0), ("gear.start", 5.0)],
+            "Ending bycatch after 5 years stops the decline. The colony then holds steady in the long run. It first dips to about 590 pairs.",
             Tone::Enough,
         ),
         (
             &[("clear.off", 1.0), ("gear.off", 1.0)],
-            "With no action, the colony shrinks by 10.0% a year and falls below 10 pairs in about 44 years.",
+            "With no action, the colony shrinks by 10.0% a year. It falls below 10 pairs in about 44 years.",
             Tone::Bad,
         ),
         (
@@ -89,7 +94,7 @@ fn the_verdict_fits_every_kind_of_colony() {
     }
     assert_eq!(
         Verdict::of(&simple_set(&[])).unwrap().details[0],
-        "Stopping it takes adult survival of 85.0% (now 80.0%)."
+        "On top of removing the rats, holding the colony steady takes adult survival of 85.0% (now 80.0%)."
     );
 }
 
@@ -98,7 +103,11 @@ fn a_verdict_under_density_dependence_gives_the_level() {
     // 0.8 + 2 x success / (1 + N / 500) = 1 at N = 500 today, and at 1,000 without rats.
     let model = simple_with(&[("/births/0/rate", json!("2 * success / (1 + pairs_now / 500)"))]).unwrap();
     let verdict = Verdict::of(&model).unwrap();
-    assert_eq!(verdict.headline, "Removing the rats stops the decline: the colony then holds steady.");
+    assert!(
+        verdict
+            .headline
+            .starts_with("Removing the rats keeps the colony from settling at a smaller size: 1,000 pairs")
+    );
     assert_eq!(
         verdict.details[0],
         "With no action, the colony shrinks until it levels off at about 500 pairs."
@@ -124,14 +133,13 @@ fn break_evens_match_the_closed_form() {
     }
     let hopeless = BreakEven::of(&simple_set(&[("survival", 0.5), ("loss", 0.2)])).unwrap();
     assert_eq!([hopeless.adult_survival, hopeless.bycatch_cut, hopeless.breeding_success], [None; 3]);
-    assert!(
-        hopeless
-            .findings
-            .iter()
-            .filter(|finding| finding.text == "impossible: it would take over 100%")
-            .count()
-            >= 3
+    let said = |words: &str| hopeless.findings.iter().filter(|finding| finding.text.contains(words)).count();
+    assert_eq!(
+        [said("impossible: it would take over 100%"), said("impossible: it shrinks even with no")],
+        [1, 2]
     );
+    // Survival from all causes could still be enough: 1 - 0.1 with rats, and 1 - 0.15 without.
+    assert_eq!([said("90.0% (now 30.0%)"), said("85.0% (now 30.0%)")], [1, 1]);
 }
 
 #[test]
@@ -177,7 +185,7 @@ fn years_bought_and_delay_match_the_closed_form() {
     near(rows[0].delay_pairs, 1000.0 * 0.95f64.powi(19) * 0.05, 1e-9);
     assert_eq!(
         (rows[2].years_bought, rows[2].text.as_str(), rows[2].interval.unwrap().low),
-        (None, "never lost", None)
+        (None, "no longer lost", None)
     );
 }
 
@@ -206,17 +214,17 @@ fn the_deadline_is_the_last_year_that_works() {
     let model = simple_set(&[("survival", 0.91)]);
     let years: Vec<_> =
         TradeOff::of(&model).unwrap().deadlines.iter().map(|deadline| deadline.latest_year).collect();
-    // ln(0.01) / ln(0.91) = 48.8, and 112.8 at 0.96.
-    assert_eq!(years, [Some(48), Some(112)]);
-    let deadline = TradeOff::of(&paper("corys-shearwater", &[])).unwrap().deadlines;
+    // The floor is half: ln(0.5) / ln(0.91) = 7.3, and 16.98 at 0.96.
+    assert_eq!(years, [Some(7), Some(16)]);
+    let deadline = TradeOff::of(&paper("corys-shearwater", &[("settings.runs", 0.0)])).unwrap().deadlines;
     assert_eq!(deadline[0].latest_year, None);
-    let lost = |year: u32| {
-        Outlook::of(&paper("corys-shearwater", &[("cut-bycatch.start", year.into())])).unwrap().scenarios[3]
-            .years_left
-            .is_some()
+    let passes_floor = |year: u32| {
+        let model = paper("corys-shearwater", &[("cut-bycatch.start", year.into()), ("settings.runs", 0.0)]);
+        let pairs = &Outlook::of(&model).unwrap().scenarios[3].expected.pairs;
+        pairs.iter().any(|later| *later < pairs[0] / 2.0)
     };
     let year = deadline[1].latest_year.unwrap();
-    assert!(!lost(year) && lost(year + 1));
+    assert!(!passes_floor(year) && passes_floor(year + 1));
 }
 
 #[test]
@@ -278,8 +286,8 @@ fn the_verdict_says_how_sure_it_is() {
     let error = json!({"distribution": "normal", "sd": 0.01});
     let sentence =
         certainty(&simple_with(&[("/parameters/1/uncertainty", error)]).unwrap()).unwrap().unwrap();
-    let (before, after) = sentence.split_once("% after ending bycatch").unwrap();
-    let (land, sea) = before.split_once("; ").unwrap();
-    assert!(land.ends_with("is 0% after removing the rats") && after == "; 100% with both.", "{sentence}");
-    near(sea.parse().unwrap(), 50.0, 4.0);
+    let (_, rest) = sentence.split_once("is under 1% for removing the rats, ").expect(&sentence);
+    let (sea, _) = rest.split_once("% for ending bycatch and over 99% with both.").expect(&sentence);
+    // Within 0.05% of steady counts as steady, which is a twentieth of an error.
+    near(sea.parse().unwrap(), 52.0, 4.0);
 }

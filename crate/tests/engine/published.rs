@@ -94,7 +94,7 @@ fn balearic_shearwater() {
     // NumPy gives R0 = 0.1572606, and ln(11,890) / -ln(lambda) = 63.565.
     figures(id, "Today", &["0.862759", "61.0", "12.531", "63.565", "4.83"]);
     // 0.05 x 0.102278 x 19,965 = 102.1.
-    figures(id, "Safe limits", &["1.102", "23188", "118.6", "102.1"]);
+    figures(id, "Potential biological removal", &["1.102", "23188", "118.6", "102.1"]);
     near(model.start_census().0, 11890.0, 1e-6);
     let calibrated = SafeLimits::of(&paper(
         id,

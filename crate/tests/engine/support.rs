@@ -66,8 +66,8 @@ pub fn simple() -> Value {
         "births": [{"from": "adult", "to": "adult", "rate": "success / 2", "brood": 1}],
         "threats": [{"id": "bycatch", "label": "Bycatch", "place": "sea"}, {"id": "rats", "label": "Rats", "place": "land"}],
         "actions": [
-            {"id": "gear", "label": "Gear", "lever": true, "yearly_cost": 100, "effects": [{"target": "bycatch", "change": "cut", "amount": 1}]},
-            {"id": "clear", "label": "Clear", "lever": true, "one_off_cost": 1000, "effects": [{"target": "rats", "change": "cut", "amount": 1}]}
+            {"id": "gear", "label": "Cut bycatch", "lever": true, "yearly_cost": 100, "effects": [{"target": "bycatch", "change": "cut", "amount": 1}]},
+            {"id": "clear", "label": "Remove the rats", "lever": true, "one_off_cost": 1000, "effects": [{"target": "rats", "change": "cut", "amount": 1}]}
         ],
         "scenarios": [
             {"id": "current", "label": "Nothing"},

@@ -91,7 +91,7 @@ fn faults_name_their_cell() {
         ("2001", "spring", "A3"),
         ("2001", "", "B3"),
     ] {
-        assert_stops(&CLEAN.replace(good, bad), json!({}), &[&format!("cell {cell}")]);
+        assert_stops(CLEAN.replace(good, bad), json!({}), &[&format!("cell {cell}")]);
     }
 }
 

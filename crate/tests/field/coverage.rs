@@ -22,7 +22,7 @@ fn poisson(random: &mut Random, mean: f64) -> usize {
 }
 
 /// Close to a standard normal number.
-fn normal(random: &mut Random) -> f64 {
+pub fn normal(random: &mut Random) -> f64 {
     (0..12).map(|_| random.random::<f64>()).sum::<f64>() - 6.0
 }
 

@@ -1,12 +1,22 @@
 //! Field data from the file to the estimate.
 
+mod birds;
+mod cases;
 mod counts;
 mod coverage;
+mod filters;
+mod formats;
 mod fuzz;
 mod nests;
 mod observers;
 mod offers;
+mod recruitment;
+mod ringing_coverage;
+mod ringing_offers;
 mod rings;
+mod rivals;
+mod survival;
+mod traps;
 
 use serde_json::{Value, json};
 use skerry::estimation::analyse;
@@ -28,14 +38,49 @@ fn estimate(file: impl AsRef<[u8]>, options: Value) -> Value {
     analysis["estimate"].take()
 }
 
+/// `options` with one of the answers that `analysis` offers.
+fn with_answer(mut options: Value, analysis: &Value, answer: &Value) -> Value {
+    let (option, value) = (answer["option"].as_str().unwrap(), answer["value"].as_str().unwrap());
+    let role =
+        analysis["preview"]["roles"].as_array().into_iter().flatten().find(|role| role["option"] == option);
+    let (key, item) = role
+        .map_or((option, json!(value)), |role| ("columns", json!({"column": value, "role": role["role"]})));
+    options[key] = match key {
+        "columns" | "where" | "missing" => {
+            options[key].as_array().into_iter().flatten().cloned().chain([item]).collect()
+        }
+        "groups" | "hook_unit" | "season_start" => serde_json::from_str(value).unwrap(),
+        _ => item,
+    };
+    options
+}
+
+/// The estimate after giving `answers`, such as "where type=nests", each of which must be offered in its turn.
+#[track_caller]
+fn answered(file: impl AsRef<[u8]>, mut options: Value, answers: &[&str]) -> Value {
+    for wanted in answers {
+        let asked = analysis(&file, options.clone());
+        let is_wanted = |answer: &&Value| {
+            wanted.split_once(' ') == answer["option"].as_str().zip(answer["value"].as_str())
+        };
+        let Some(answer) = asked["problem"]["answers"].as_array().into_iter().flatten().find(is_wanted)
+        else {
+            panic!("\"{wanted}\" is not offered: {} {}", asked["problem"], asked["summary"]["headline"]);
+        };
+        options = with_answer(options, &asked, answer);
+    }
+    estimate(file, options)
+}
+
 /// Checks that a file gives no number, and that its problem holds all of `words`.
 #[track_caller]
-fn assert_stops(file: &str, options: Value, words: &[&str]) {
-    let analysis = analysis(file, options);
+fn assert_stops(file: impl AsRef<[u8]>, options: Value, words: &[&str]) {
+    let analysis = analysis(&file, options);
     let problem = analysis["problem"].to_string();
     assert!(
         analysis["estimate"].is_null() && words.iter().all(|word| problem.contains(word)),
-        "{problem}\n{file}"
+        "{problem}\n{}",
+        String::from_utf8_lossy(file.as_ref())
     );
 }
 

@@ -81,3 +81,43 @@ fn a_regression_without_support_says_so() {
         assert!(success["regression"].is_null() && success["no_regression"].to_string().contains(reason));
     }
 }
+
+/// Expected values are from lme4 with 25 quadrature points.
+#[test]
+fn nests_that_recur_are_a_random_effect() {
+    let file = String::from_utf8(crate::cases::case("repeat-nests.csv")).unwrap();
+    let options = json!({"interaction": "only"});
+    let found = estimate(&file, options.clone());
+    let mixed = &found["mixed"];
+    for (index, (coefficient, error)) in
+        [(0.899_457, 0.2376), (-0.817_409, 0.2013), (0.560_463, 0.2208)].into_iter().enumerate()
+    {
+        assert_near(&mixed["terms"][index]["coefficient"], coefficient, 5e-5);
+        assert_near(&mixed["terms"][index]["standard_error"], error, 1e-4);
+    }
+    assert_near(&mixed["nest_sd"], 1.051_95, 5e-5);
+    assert_near(&mixed["minus_two_log_likelihood"], 530.168, 5e-4);
+    assert_near(&mixed["regression"]["curve"][0][1]["value"], 0.6760, 5e-5);
+    assert_eq!(estimate(file.replacen("nest", "pesä", 1), options)["mixed"], *mixed);
+    let apart = estimate(&file, json!({"nest_id": "none"}));
+    assert!(apart["mixed"].is_null() && apart["standard_error"].as_f64() < found["standard_error"].as_f64());
+}
+
+#[test]
+fn nests_that_differ_not_at_all_or_without_limit_are_named() {
+    let file = |fledged: fn(i32, i32) -> i32| {
+        let rows = (0..20).flat_map(|nest| {
+            (2010..2016).map(move |year| format!("N{nest},{year},{}\n", fledged(nest, year)))
+        });
+        "Nest,Year,Fledged\n".to_owned() + &rows.collect::<String>()
+    };
+    let alike = estimate(file(|nest, year| (nest + year) % 2), json!({}));
+    assert_eq!(
+        alike["mixed"]["nest_sd_interval"],
+        json!({"value": 0.0, "standard_error": null, "low": null, "high": null, "limit": "boundary"})
+    );
+    let fixed = estimate(file(|nest, _| nest % 2), json!({}));
+    assert!(fixed["mixed"].is_null() && fixed["nests_differ_without_limit"] == true);
+    // Twenty nests, and not 120 records, are then all that is known.
+    assert_near(&fixed["standard_error"], (0.25f64 / 20.0).sqrt(), 1e-9);
+}

@@ -20,7 +20,7 @@ fn the_regression_on_distance_matches_r() {
         assert_near(&bycatch["regression"]["intercept"], -0.163_845, 5e-7);
         assert_near(&bycatch["regression"]["slope"], -0.003_709_69, 5e-9);
     }
-    assert_stops(&format!("km,hooks,birds\n{RECORDS}"), json!({}), &["cell B2", "hook_unit"]);
+    assert_stops(format!("km,hooks,birds\n{RECORDS}"), json!({}), &["cell B2", "hook_unit"]);
 }
 
 #[test]
@@ -52,4 +52,16 @@ fn no_birds_is_a_rate_of_zero_with_an_upper_limit() {
     // Half the 97.5% point of chi-squared on one degree of freedom, over ten thousand hooks.
     assert_near(&bycatch["high"], 5.023_886 / 20.0, 1e-6);
     assert!(bycatch["regression"].is_null() && bycatch["no_regression"].is_string());
+}
+
+#[test]
+fn a_census_that_names_the_gear_is_not_observer_records() {
+    let kind = |headings: &str| {
+        crate::analysis(format!("{headings}\n2011,1340,22\n2012,1285,31\n2013,1272,18"), json!({}))["kind"]
+            .take()
+    };
+    assert_eq!(kind("Year,Breeding pairs,Adults killed (longline)"), "counts");
+    assert_eq!(kind("Year,Breeding pairs,Birds on hooks"), "counts");
+    assert_eq!(kind("Year,Hooks,Breeders killed"), "observers");
+    assert_eq!(kind("Year,Sets,Birds per 1000 hooks"), "observers");
 }

@@ -32,13 +32,19 @@ fn all_four_models_match_an_independent_likelihood() {
     let survival = estimate(lines(|history, birds| format!("{history} {birds};")), json!({}));
     assert_reference(&survival);
     assert_eq!(survival["years_without_effort"], json!([3]));
+    let models: Vec<&Value> = survival["models"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|model| model["first_interval"] == false)
+        .collect();
     for (index, (deviance, parameters)) in
         [(471.958_284, 5), (468.646_643, 7), (492.110_512, 2), (488.711_630, 5)].into_iter().enumerate()
     {
-        assert_near(&survival["models"][index]["minus_two_log_likelihood"], deviance, 1e-5);
-        assert_eq!(survival["models"][index]["parameters"], parameters);
+        assert_near(&models[index]["minus_two_log_likelihood"], deviance, 1e-5);
+        assert_eq!(models[index]["parameters"], parameters);
     }
-    assert_near(&survival["recommended"]["value"], 0.736_059_39, 1e-6);
+    assert_near(&models[0]["survival"]["value"], 0.736_059_39, 1e-6);
     assert_near(&survival["yearly"][1]["survival"]["value"], 0.733_657_16, 1e-5);
     assert!(survival["yearly"][3]["survival"].is_null());
 }
@@ -78,8 +84,8 @@ fn doubtful_mark_files_are_asked_about() {
     let coded = lines(|history, birds| format!("{history} {birds};")).replace("010110 -2", "010120 2");
     assert_stops(&coded, json!({}), &["line 14", "codes"]);
     assert_reference(&estimate(&coded, json!({"codes": "removed"})));
-    assert_stops(&coded.replace("110000", "11000"), json!({}), &["line 3", "5 marks"]);
-    assert_stops(&coded.replace("110000", "/* 110000"), json!({}), &["line 3", "never closes"]);
+    assert_stops(coded.replace("110000", "11000"), json!({}), &["line 3", "5 marks"]);
+    assert_stops(coded.replace("110000", "/* 110000"), json!({}), &["line 3", "never closes"]);
 }
 
 #[test]

@@ -1,0 +1,211 @@
+### Impacts, offsets and regions. docs/offsets.md defines the words.
+
+## Names inside sentences.
+
+harm-impact = “{ $label }”
+harm-threat = { LOWER($label) }
+harms-counted = the { $count } harms together
+offset-on = { $action } on { $colonies }
+offset-on-many = { $action } on { $count } islands
+offsets-counted = the package of { $count } actions
+term-placed = { $label } ({ $colony })
+the-lone-colony = the colony
+the-species = the whole { $species } population
+all-colonies = the whole population
+
+## The assessor's table.
+
+impact-none = There is no impact or bycatch to assess.
+impact-range =
+    { $low ->
+        [none] { "" }
+       *[other] , and { THOUSANDTHS($low) } to { THOUSANDTHS($high) } in 95% of futures
+    }
+impact-when =
+    { $since ->
+        [none] { SPAN($years) } into the toll of { $harms }
+       *[other] { SPAN($since) } after the toll of { $harms } ended
+    }
+impact-ratio =
+    { $change ->
+        [smaller] By { $year }, { impact-when }, { $subject } is { PERCENT($share) } smaller than it would have been (a ratio of { THOUSANDTHS($ratio) }{ impact-range }).
+        [larger] By { $year }, { impact-when }, { $subject } is { PERCENT($share) } larger than it would have been (a ratio of { THOUSANDTHS($ratio) }{ impact-range }).
+       *[same] By { $year }, { impact-when }, { $subject } is about as large as it would have been (a ratio of { THOUSANDTHS($ratio) }{ impact-range }).
+    }
+impact-lost-anyway = By { $year } { $subject } has died out even without { $harms }, so a ratio says little. Look at earlier years.
+impact-sizes =
+    { $unit ->
+        [adults] It then has { COUNT($harmed) } breeding adults, against { COUNT($unharmed) } unharmed and { COUNT($start) } at the first count.
+        [birds] It then has { COUNT($harmed) } birds of all ages, against { COUNT($unharmed) } unharmed and { COUNT($start) } at the first count.
+       *[pairs] It then has { PAIRS($harmed) }, against { COUNT($unharmed) } unharmed and { COUNT($start) } at the first count.
+    }
+impact-ratio-is-paired = Those sizes are each the middle of many futures. The ratio compares each future with itself unharmed, so it is the one to quote.
+impact-leaves-out-extinct = The ratio leaves out the { CHANCE($share) } of futures in which it has died out even unharmed.
+
+## The ledger's headline.
+
+ledger-no-harm = There is no loss to repay, as no impact or bycatch is being assessed.
+ledger-unharmed = None of the assessed harms touches it.
+ledger-no-loss = Nothing is owed yet: by { $end }, the toll of { $harms } has cost no breeding adults. Any young that are lost may show later.
+ledger-no-offset = Nothing is offered to repay the toll of { $harms }, which comes to { COUNT($debit) } adult-years by { $end }.
+ledger-no-help =
+    { $birds ->
+        [yes] { UPPER($offsets) } adds birds, but repays none of the toll of { $harms } by { $end }, as no more adults have bred by then.
+       *[no] { UPPER($offsets) } does nothing to repay the toll of { $harms } by { $end }.
+    }
+ledger-repaid =
+    { $chance ->
+        [none] { UPPER($offsets) } repays the toll of { $harms } in { $year }.
+       *[other] { UPPER($offsets) } typically repays the toll of { $harms } in { $year }, and has done so by { $end } in { CHANCE($chance) } of futures.
+    }
+ledger-never-owed =
+    { $chance ->
+        [none] { UPPER($offsets) } stays ahead of the toll of { $harms } from the start.
+       *[other] { UPPER($offsets) } typically stays ahead of the toll of { $harms } from the start, and is ahead by { $end } in { CHANCE($chance) } of futures.
+    }
+ledger-unpaid =
+    { $chance ->
+        [none] { UPPER($offsets) } leaves { SHARE($share) } of the toll of { $harms } unpaid by { $end }.
+       *[other] { UPPER($offsets) } typically leaves { SHARE($share) } of the toll of { $harms } unpaid by { $end }, and repays it all in { CHANCE($chance) } of futures.
+    }
+ledger-mostly-fails = In most futures, { $offsets } repays none of the toll of { $harms }. It has repaid it all by { $end } in { CHANCE($chance) } of futures.
+ledger-ratio-chance =
+    { $chance ->
+        [none] { "" }
+       *[other] { " " }It reaches that ratio in { CHANCE($chance) } of futures.
+    }
+ledger-against-ratio =
+    { $met ->
+        [yes] { UPPER($offsets) } meets the ratio of { SHORT($ratio) } asked for: by { $end } it has repaid the toll of { $harms } { SHORT($reached) } times over.{ ledger-ratio-chance }
+       *[no] { UPPER($offsets) } falls short of the ratio of { SHORT($ratio) } asked for: by { $end } it has repaid the toll of { $harms } only { SHORT($reached) } times over.{ ledger-ratio-chance }
+    }
+ledger-unhelped =
+    { $unhelped_count ->
+        [0] { "" }
+       *[other] { " " }It does nothing for { $unhelped }.
+    }
+ledger-of-species =
+    { $offered ->
+        [no] Nothing is offered to repay the toll of { $harms } on { $unhelped }.
+       *[yes]
+            { $repaid ->
+                [0] By { $end }, { $offsets } has repaid the toll of { $harms } for no species.{ ledger-unhelped }
+               *[other] By { $end }, { $offsets } has repaid the toll of { $harms } for { $repaid } of the { $all } species harmed.{ ledger-unhelped }
+            }
+    }
+ledger-about = { UPPER($species) }: { $sentence }
+
+## What the headline does not mean.
+
+ledger-not-safe = Repaid means that this loss is made good, and not that any colony is safe.
+ledger-still-shrinks = Repaid does not mean safe: { $subject } still falls from { COUNT($start) } to { PAIRS($pairs) } by { $end }.
+ledger-left-short =
+    { $others ->
+        [0] { $colony } itself is left short, with { PAIRS($pairs) } in { $end } against { COUNT($unharmed) } unharmed.
+        [one] { $colony } itself is left short, with { PAIRS($pairs) } in { $end } against { COUNT($unharmed) } unharmed, and so is one other colony.
+       *[other] { $colony } itself is left short, with { PAIRS($pairs) } in { $end } against { COUNT($unharmed) } unharmed, and so are { $others } other colonies.
+    }
+ledger-slipping = By { $end } the balance is falling, so the debt may come back later.
+ledger-unlimited = The credit rests on { $subject } growing { ROUGH($times) } times over by { $end }, with nothing in the model to stop it. Give it a ceiling before relying on this.
+ledger-uncrowded = The credit assumes that { $subject } has room for { PAIRS($pairs) }, as its model has no ceiling or crowding.
+ranges-too-narrow =
+    { $years ->
+        [yes] The ranges and chances look surer than they are, as no rate has a stated uncertainty.
+       *[no] The ranges and chances look much surer than they are, as no rate has a stated uncertainty or differs between years.
+    }
+ledger-taken-as-sure = The work is taken as sure to succeed and to last, as no chance of failure or reinvasion is given.
+
+## What would be enough.
+
+size-aim =
+    { $ratio ->
+        [1] repay the loss
+       *[other] repay the loss { SHORT($ratio) } times over
+    }
+size-confidence =
+    { $confidence ->
+        [none] { "" }
+       *[other] { " " }in { CHANCE($confidence) } of futures
+    }
+size-repaid =
+    { $year ->
+        [none] { "" }
+       *[other] { " " }At the size needed, the loss would typically be repaid in { $year }.
+    }
+size-needed =
+    { $helped_count ->
+        [0] To { size-aim }{ size-confidence }, the colony would need to start with about { PAIRS($pairs) }. It has { COUNT($now) }.{ size-repaid }
+        [one] To { size-aim }{ size-confidence }, { $helped } would need to start with about { PAIRS($pairs) }. It has { COUNT($now) }.{ size-repaid }
+       *[other] To { size-aim }{ size-confidence }, { $helped } would need to start with about { PAIRS($pairs) } between them. They have { COUNT($now) }.{ size-repaid }
+    }
+size-none =
+    { $enough ->
+        [yes] A helped colony of almost any size would { size-aim }{ size-confidence }.
+       *[no] No size of the helped colony was found that would { size-aim }{ size-confidence }: its toll grows with it, or its room runs out.
+    }
+size-out-of-reach = No size of colony and no partial cut in the kill reaches a confidence of { CHANCE($confidence) }, as the work gains nothing in { CHANCE($share) } of futures. Make it surer, or accept a lower confidence.
+cut-needed =
+    { $deaths ->
+        [none] At its present size, the offset would { size-aim }{ size-confidence } if the harm were cut by { SHARE($cut) }.
+       *[other] At its present size, the offset would { size-aim }{ size-confidence } if the kill were cut by { SHARE($cut) }, to about { BIRDS($deaths) } a year.
+    }
+cut-not-needed = At its present size, the offset is enough to { size-aim }{ size-confidence }, with no cut in the kill.
+rule-of-thumb = The usual rule of thumb gives { PAIRS($pairs) }. It divides a year’s kill by the recruits that each pair gains, and ignores delay, trend and failure.
+late-start = Starting { SPAN($years) } later would lose { SHARE($share) } of the credit.
+late-start-delays =
+    { $year ->
+        [none] Starting { SPAN($years) } later would lose { SHARE($share) } of the credit, and at average rates leave the loss unpaid by { $end }.
+       *[other] Starting { SPAN($years) } later would lose { SHARE($share) } of the credit, and at average rates put repayment off to { $year }.
+    }
+price-of-adult =
+    { $illustrative ->
+        [yes] At illustrative prices the offset costs { MONEY($cost, $currency) }, or { MONEY($each, $currency) } for each adult repaid.
+       *[no] The offset costs { MONEY($cost, $currency) }, or { MONEY($each, $currency) } for each adult repaid.
+    }
+
+## Which islands to clear.
+
+islands-best-buy = The best buy is: { $island }. Give a budget to find the best set.
+islands-for-budget = The most that { MONEY($budget, $currency) } can buy is { COUNT($credit) } adult-years, for { MONEY($cost, $currency) }: { $islands }.
+islands-none-affordable = Nothing that helps can be had for { MONEY($budget, $currency) }.
+islands-no-gain = None of the costed actions on land gains anything.
+islands-uncosted = Left out for want of a cost: { $islands }.
+currencies-differ = The islands cannot be ranked, as their costs are in { $currencies }. Give them all in one currency.
+
+## A region.
+
+region-shrinking =
+    { $all ->
+        [one] With no more action, { $colonies } is smaller by { $end }.
+       *[other] With no more action, { $colonies_count } of the { $all } colonies { $colonies_count ->
+            [one] is
+           *[other] are
+        } smaller by { $end }: { $colonies }.
+    }
+region-holding = With no more action, no colony is smaller by { $end }.
+region-hidden-loss = The species’ total holds up, which hides the losses of { $colonies }.
+region-movement = Young that settle elsewhere change the picture: at average rates and from that alone, { $colony } has { PAIRS($open) } in { $end }, against { COUNT($closed) } if all stayed at home.
+region-closed = All young are taken to breed where they hatched.
+region-unnamed-species =
+    { $others ->
+        [yes] No species is named for { $colonies }, so those birds are counted apart from the named species.
+       *[no] No species is named, so all the colonies are taken to be of one.
+    }
+region-longest-horizon = The colonies’ horizons differ, so all are projected for the longest, { SPAN($years) }.
+region-first-discount-rate = The colonies’ discount rates differ, so all take that of { $colony }, { PERCENT($rate) }.
+region-undated = No start year is given for { $colonies }, so { YEAR($year) } is taken, as for the others.
+region-shared-action = “{ $action }” is shared, so every colony takes its timing, size and risks from { $colony }.
+region-start-years = The colonies were counted in different years: { $years }. In which should the region start? The other counts are then taken as that year’s, and impacts and actions keep their dates.
+region-take-start-year = Start in { YEAR($year) }
+region-redated = The count of { $colony } is from { YEAR($from) }, and is taken as that of { YEAR($to) }.
+region-title = { $colonies }
+region-title-many = { $first } and { $more } other colonies
+
+## The made-up example.
+
+example-title = Made-up example: four islands and one fishery
+example-introduction = Every island, bird and number here is made up, to show how a region works. One fishery kills shearwaters from three islands and albatrosses from a fourth, and offers to clear two of the islands of rats.
+example-note = This region is made up. None of its values comes from a source, and none should be quoted.
+example-shearwater = Shearwater
+example-albatross = Albatross
+example-rats = rats

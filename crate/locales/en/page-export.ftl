@@ -1,0 +1,76 @@
+### The Export and Embed dialogs.
+
+export-title = Export
+export-draft = Your last change cannot be used, so exports are from before it.
+export-report = Report
+export-report-help = The verdict, charts, tables, methods and every assumption, in one file. Print it for a PDF, or open it in Skerry to carry on.
+export-report-button = Download report
+export-tables = Tables
+export-workbook-help = One file for Excel or LibreOffice, with every scenario year by year, under headings in words.
+export-workbook-button = Download workbook
+export-csv-help = Or as CSV files, for R or Python:
+export-table-trajectories = Trajectories
+export-table-summary = Summary
+export-table-impact = Assessor’s table
+export-table-impact-curve = Ratio by size of harm
+export-table-ledger = Ledger
+export-table-accounts = Accounts
+export-table-colonies = Colonies
+export-table-matrix = Matrix
+# $format is CSV, SVG or PNG.
+export-as = { $name } as { $format }
+export-decimal-comma = Decimal commas and semicolons
+export-decimal-comma-help = For CSV files, as Excel expects in much of Europe.
+export-charts = Charts
+export-chart =
+    { $id ->
+        [projection] Projection
+        [risk] Risk of loss
+        [map] Map of growth
+        [frontier] Cost against gain
+        [elasticity] Elasticities
+        [tornado] Trend over each range
+        [uncertainty] Sources of doubt
+        [balance] Loss, gain and balance
+        [impact-curve] Ratio against the size of the harm
+       *[other] { $title }
+    }
+export-offline = Offline copy
+export-offline-help = The whole calculator in one file, which opens by double-click with no network.
+export-offline-kept = This browser has also kept the site, so this address works offline. Safari may clear it after a week without a visit, so take the file on a long trip.
+export-offline-with-study = Open with this study
+export-offline-button = Download offline copy
+export-site = On your own site
+export-site-help = A live calculator for your visitors, with the study and levers that you choose.
+
+snippet-title = Embed in a web page
+snippet-study = Study
+snippet-own-study = The study on the page
+snippet-layout = Layout
+snippet-layout-compact = Compact
+snippet-layout-story = Story
+snippet-layout-full = Full
+snippet-layout-help =
+    { $layout ->
+        [story] A few steps from the colony to its threats and actions, which end with the levers.
+        [full] The whole calculator, with every view.
+       *[compact] One sentence, the chart and the levers.
+    }
+snippet-language = Language
+snippet-any-language = The visitor’s own
+snippet-accent = Accent colour
+snippet-levers = Levers that visitors get
+snippet-preview = Preview
+snippet-width = Width of the preview
+snippet-wide = Wide
+snippet-phone = Phone
+snippet-heading = Snippet
+snippet-kind = Kind of snippet
+snippet-frame = Iframe
+snippet-script = Script and element
+snippet-site = Address where Skerry is hosted
+snippet-no-site = An embed loads from a copy of Skerry on the web, not from a file. Give its address, such as https://example.org/skerry/.
+snippet-local = That address works only on this computer. Put Skerry on a web host, and give its address there.
+snippet-box = Snippet to paste into your page
+snippet-frame-title = Seabird population calculator: { $title }
+snippet-promise = The snippet holds the whole study. The embed sets no cookies, stores nothing and tracks nobody. A pale accent is darkened until it can be read.

@@ -1,0 +1,181 @@
+### The tables, charts and report of impacts, offsets and regions.
+
+## Tables and charts.
+
+offset-year = Year
+offset-years-axis = Years from the start
+offset-range = { $low } to { $high }
+offset-count = { COUNT($value) }
+offset-size-ratio = { THOUSANDTHS($value) }
+offset-growth-ratio = { TEN_THOUSANDTHS($value) }
+offset-chance = { CHANCE($value) }
+offset-number = { SHORT($value) }
+offset-moment = { UPPER($year) }
+offset-of-species = { UPPER($species) }. { $text }
+offset-never = not by { $end }
+offset-from-start = from the start
+offset-adult-year = An adult-year is one breeding adult for one year, discounted at { PERCENT($rate) } a year.
+offset-none = none
+offset-no-answer = no answer
+offset-unit =
+    { $unit ->
+        [adults] Breeding adults
+        [birds] All birds
+       *[pairs] Pairs
+    }
+
+impact-caption = { $subject }: harmed against unharmed
+impact-measure = Years since it began
+impact-after = { SPAN($years) }
+impact-last = { $year }, its last year
+impact-size-ratio = Size ratio
+impact-size-ratio-note = harmed over unharmed, or CPS
+impact-growth-ratio = Growth ratio
+impact-growth-ratio-note = a year, from the year before the impact, or CGR
+impact-unharmed = { offset-unit }, unharmed
+impact-harmed = { offset-unit }, harmed
+impact-centile-unharmed = Unharmed futures at or below the harmed median
+impact-centile-harmed = Harmed futures at or below the unharmed median
+impact-below = Chance of being below { COUNT($threshold) }
+impact-above = Chance of at least { COUNT($target) }
+impact-without = { CHANCE($value) } unharmed
+impact-table-help =
+    { $futures ->
+        [0] Figures are at average rates.
+       *[other] Figures are the middle of { WHOLE($futures) } paired futures, with the range of 95% of them.
+    }
+impact-years-caption = { $subject }: every year
+impact-alone-caption = Size ratio under each harm alone, at average rates
+impact-alone-harm = Harm
+impact-together = All together
+curve-title = With twice the harm, the ratio after { SPAN($years) } would be { THOUSANDTHS($ratio) }
+curve-subtitle = { $subject }: harmed over unharmed size against the size of the harm, at average rates.
+curve-deaths = Birds killed a year
+curve-multiple = Times the assessed harm
+curve-assessed = As assessed
+
+balance-title =
+    { $state ->
+        [repaid] The debt is deepest in { $deepest }, and repaid in { $repaid }
+        [ahead] The gain is never behind the loss
+       *[owing] By { $end }, { COUNT($debt) } adult-years are still owed
+    }
+balance-subtitle =
+    { $futures ->
+        [0] Running totals. An adult-year is one breeding adult for one year, discounted at { PERCENT($rate) } a year.
+       *[other] Running totals in the typical future, with 95% of futures shaded. An adult-year is one breeding adult for one year, discounted at { PERCENT($rate) } a year.
+    }
+balance-falls-back = The balance passes zero sooner, but some futures then fall back into debt.
+balance-axis = Adult-years
+balance-loss = Loss
+balance-gain = Gain
+balance-line = Balance
+account-caption = The account, in discounted adult-years
+account-entry = Entry
+account-typical = Typical future
+account-expected = At average rates
+account-expected-note = if the work succeeds
+account-debit = Debit
+account-debit-note = adult-years lost
+account-credit = Credit
+account-credit-note = adult-years gained
+account-ratio = Credit over debit
+account-deepest = Deepest debt
+account-in = in { $year }
+account-balanced = Balanced
+account-balanced-note = as many adults as without the harm
+account-repaid = Repaid
+account-repaid-note = the years in between made good too
+account-chance = Chance of repayment
+account-chance-note =
+    { $risks ->
+        [both] by { $end }, allowing for the work failing or being undone
+        [failure] by { $end }, allowing for the work failing
+        [reversal] by { $end }, allowing for the work being undone
+       *[none] by { $end }, if the work succeeds and lasts
+    }
+account-pairs = Pairs needed
+account-cut = Cut in the harm needed
+account-aim-note =
+    { $ratio ->
+        [1] to repay the loss
+       *[other] to repay the loss { SHORT($ratio) } times over
+    }
+account-confidence = in { CHANCE($confidence) } of futures
+account-share = { SHARE($value) }
+account-help = Each figure of the typical future is a median of its own, so they need not add up.
+further-limit = Nothing after { $end } is counted.
+further-flag = { further-limit } To look further, add --years { $years }.
+further-button = Count to { $end }
+late-caption = The price of starting late, at average rates
+late-head = The work starts
+late-when =
+    { $state ->
+        [sooner] at once
+        [planned] as planned
+       *[later] { SPAN($years) } later
+    }
+colonies-caption = Each colony
+colonies-colony = Colony
+colonies-start = Pairs at the start
+colonies-unharmed = Unharmed
+colonies-harmed = Harmed
+colonies-helped = Harmed and helped
+colonies-in = pairs in { $end }
+colonies-adult-years = adult-years
+species-caption = Each species: its deaths, its limit and its balance
+species-species = Species
+species-deaths = Deaths a year
+species-deaths-note = bycatch and impacts
+species-limit = Can sustain
+species-limit-note = deaths a year
+species-pbr = PBR { COUNT($value) }
+species-over = over its limit
+species-outcome = Outcome
+species-state =
+    { $state ->
+        [unharmed] not harmed
+        [unhelped] the offset does nothing for it
+        [repaid] repaid in { $year }
+        [ahead] never in debt
+       *[unpaid] { SHARE($share) } unpaid
+    }
+islands-caption = Which islands to clear
+islands-action = Action
+islands-cost = Cost
+islands-illustrative = illustrative
+islands-credit-note = adult-years, allowing for any chance of failure
+islands-each = Cost per adult-year
+islands-bought = best set for the budget
+islands-nothing = no gain
+region-table-caption = Pairs in { $end }, in each scenario
+region-whole-species = { UPPER($species) }, all colonies
+region-all = All colonies
+region-chart-title = { $subject }: from { COUNT($start) } to { PAIRS($pairs) } under “{ $label }”
+region-chart-subtitle =
+    { $futures ->
+        [0] Expected pairs in each scenario.
+       *[other] Pairs in the typical future of each scenario. Shading covers 95% of the first one’s { WHOLE($futures) } futures.
+    }
+region-verdicts-caption = Each colony as a study on its own, without movement
+region-verdict = Verdict
+
+## The report.
+
+report-impact = The impact
+report-ledger = Is the loss repaid?
+report-colonies = The colonies
+report-links = What joins the colonies
+report-inputs = Inputs: { $colony }
+report-philopatry = { SHARE($share) } of young first breed where they hatched. The rest go to their species’ other colonies, in proportion to those colonies’ starting pairs.
+report-move = { SHARE($share) } of the young of { $from } first breed on { $to }, in place of that rule.
+report-shared = Shared between the colonies, and paid for once: { $names }.
+report-shared-years =
+    { $colonies_count ->
+        [0] Each colony has good and bad years of its own.
+       *[other] These colonies have the same good and bad years: { $colonies }.
+    }
+report-species-of = { $colony }: { $species }.
+methods-impact = An impact changes the steps into its years. Falls in survival and success are subtracted, and birds killed come off at the end of the year. Each colony starts unharmed. The size ratio compares each harmed future with the same future unharmed, and the growth ratio is its root over the years since the year before the impact. Impacts that are not assessed are left out.
+methods-ledger = The ledger follows three paired worlds: unharmed, harmed, and harmed but helped. The debit sums the breeding adults that the harm removes in each year, and the credit those that the offset adds, up to { $end } and discounted at { PERCENT($rate) } a year. Adults are summed over the colonies of a species, and never across species. For the cost per adult, one adult is worth the adult-years that its death in the first year would cost the colony, its lost young included.
+caveat-region = Only the species and colonies listed are modelled. Young that settle outside the region count as dead, and adults never change colony.

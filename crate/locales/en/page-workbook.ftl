@@ -1,0 +1,116 @@
+### The workbook. A sheet's name has at most 31 letters. Its headings are named after the CSV file's columns.
+
+sheet-about = About
+sheet-about-item = Item
+sheet-about-text = Details
+sheet-about-study = Study
+sheet-about-region = Region
+sheet-about-offset = Offset
+sheet-about-adult-years = An adult-year is one breeding adult for one year. Debits and credits are discounted at { PERCENT($rate) } a year.
+sheet-about-totals = A row without a colony is the total of its species.
+sheet-about-verdict = Verdict
+sheet-about-warning = Note
+sheet-about-made = Made with
+sheet-about-terms = Terms
+sheet-about-terms-text = “Typical” is the middle one of the simulated futures, and “low” and “high” enclose 95% of them. “Expected” is at average rates with every action working. Birds are of all ages and both sexes. An empty cell has no value, such as the years left to a colony that is not lost.
+
+sheet-summary = Scenarios
+sheet-summary-scenario_label = Scenario
+sheet-summary-pairs_start = Pairs at the start
+sheet-summary-pairs_end_median = Pairs after { SPAN($years) }, typical
+sheet-summary-pairs_end_low = Pairs after { SPAN($years) }, low
+sheet-summary-pairs_end_high = Pairs after { SPAN($years) }, high
+sheet-summary-pairs_end_expected = Pairs after { SPAN($years) }, expected
+sheet-summary-long_run_growth = Yearly multiplier in the long run, with good and bad years
+sheet-summary-lambda = Yearly multiplier, expected (lambda)
+sheet-summary-chance_of_stopping_decline = Chance of stopping the decline
+sheet-summary-chance_no_smaller = Chance of no fewer pairs after { SPAN($years) }
+sheet-summary-risk_of_loss = Risk of loss within { SPAN($years) }
+sheet-summary-typical_years_to_floor = Years to the floor, typical
+sheet-summary-typical_years_left = Years until lost, typical
+sheet-summary-years_bought = Years bought, typical
+sheet-summary-extra_birds = Extra birds after { SPAN($years) }, on average
+sheet-summary-lasting_cost = Lasting cost in present value, { $currency }
+sheet-summary-present_value = Cost of the first { SPAN($years) } in present value, { $currency }
+sheet-summary-cost_per_bird = Cost per extra bird, { $currency }
+sheet-summary-illustrative_costs = Costs are illustrative
+
+sheet-trajectories = Year by year
+sheet-trajectories-scenario_label = Scenario
+sheet-trajectories-year = Years from the start
+sheet-trajectories-calendar_year = Year
+sheet-trajectories-pairs_median = Pairs, typical
+sheet-trajectories-pairs_low = Pairs, low
+sheet-trajectories-pairs_high = Pairs, high
+sheet-trajectories-pairs_expected = Pairs, expected
+sheet-trajectories-birds_median = Birds, typical
+sheet-trajectories-birds_low = Birds, low
+sheet-trajectories-birds_high = Birds, high
+sheet-trajectories-birds_expected = Birds, expected
+sheet-trajectories-risk_of_loss = Risk of loss by this year
+
+sheet-colonies = Colonies
+sheet-colonies-species = Species
+sheet-colonies-colony = Colony
+sheet-colonies-scenario_label = Scenario
+sheet-colonies-year = Years from the start
+sheet-colonies-calendar_year = Year
+sheet-colonies-pairs_median = Pairs, typical
+sheet-colonies-pairs_low = Pairs, low
+sheet-colonies-pairs_high = Pairs, high
+sheet-colonies-pairs_expected = Pairs, expected
+sheet-colonies-birds_expected = Birds, expected
+sheet-colonies-risk_of_loss = Risk of loss by this year
+
+sheet-impact = Impact
+sheet-impact-subject = Colony or species
+sheet-impact-year = Years from the start
+sheet-impact-calendar_year = Year
+sheet-impact-years_of_impact = Years of impact
+sheet-impact-unharmed_median = { offset-unit }, unharmed, typical
+sheet-impact-harmed_median = { offset-unit }, harmed, typical
+sheet-impact-unharmed_expected = { offset-unit }, unharmed, expected
+sheet-impact-harmed_expected = { offset-unit }, harmed, expected
+sheet-impact-size_ratio_median = Size, harmed over unharmed, typical
+sheet-impact-size_ratio_low = Size, harmed over unharmed, low
+sheet-impact-size_ratio_high = Size, harmed over unharmed, high
+sheet-impact-size_ratio_expected = Size, harmed over unharmed, expected
+sheet-impact-growth_ratio_median = Growth rate, harmed over unharmed, typical
+sheet-impact-growth_ratio_low = Growth rate, harmed over unharmed, low
+sheet-impact-growth_ratio_high = Growth rate, harmed over unharmed, high
+sheet-impact-growth_ratio_expected = Growth rate, harmed over unharmed, expected
+
+sheet-accounts = Offset
+sheet-accounts-species = Species
+sheet-accounts-debit = Debit in adult-years, expected
+sheet-accounts-credit = Credit in adult-years, expected
+sheet-accounts-deepest_debt = Deepest debt in adult-years, expected
+sheet-accounts-repaid_year = Years until repaid, expected
+sheet-accounts-typical_repaid_year = Years until repaid, typical
+sheet-accounts-chance_repaid = Chance that it is repaid
+
+sheet-ledger = Ledger
+sheet-ledger-species = Species
+sheet-ledger-year = Years from the start
+sheet-ledger-calendar_year = Year
+sheet-ledger-debit_expected = Debit so far in adult-years, expected
+sheet-ledger-credit_expected = Credit so far in adult-years, expected
+sheet-ledger-balance_expected = Balance in adult-years, expected
+sheet-ledger-balance_median = Balance in adult-years, typical
+sheet-ledger-balance_low = Balance in adult-years, low
+sheet-ledger-balance_high = Balance in adult-years, high
+
+sheet-inputs = Inputs
+sheet-inputs-label = Parameter
+sheet-inputs-value = Value at the start
+sheet-inputs-unit = Unit
+sheet-inputs-formula = Formula
+sheet-inputs-source = Source
+
+sheet-matrix = Matrix
+sheet-matrix-scenario_label = Scenario
+sheet-matrix-from_label = Stage this year
+sheet-matrix-to_label = Stage next year
+sheet-matrix-value = Birds next year for each bird this year
+sheet-matrix-sensitivity = Sensitivity of lambda
+sheet-matrix-elasticity = Elasticity of lambda

@@ -1,0 +1,15 @@
+### Warnings about a colony's trend.
+
+trend-unmatched =
+    { $grows ->
+        [yes] At average rates the colony grows by { CHANGE($lambda) } a year.
+       *[no] At average rates the colony shrinks by { CHANGE($lambda) } a year.
+    } Few colonies keep that up, and the library’s rates were not fitted to any trend. Match them to your counts, and use local rates where you have them.
+trend-steep = At average rates the colony shrinks by { CHANGE($lambda) } a year. That is a very steep fall for a seabird. Check that each survival is for one year.
+trend-off-counts =
+    { $matched ->
+        [yes] The rates have changed since they were matched to the counts. They give { TREND($lambda) } a year, where the counts call for { TREND($low) } to { TREND($high) }. Match them again.
+       *[no] These rates do not explain the counts. They give { TREND($lambda) } a year, where the counts call for { TREND($low) } to { TREND($high) }, so do not rely on this projection.
+    }
+match-outdated = An uncertainty has changed since the rates were matched to the counts, so the bands may be too narrow or too wide. Match them again.
+lever-left-out = “{ $action }” cannot be weighed, because the harm done by { LOWER($threat) } was not given. Enter it in the colony form.

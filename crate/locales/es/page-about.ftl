@@ -1,0 +1,15 @@
+about-title = Acerca de Skerry
+about-what = Las aves marinas mueren en el mar, en palangres y parques eólicos, y en tierra pierden polluelos por ratas y ratones. Skerry muestra si eliminar los depredadores puede compensar las muertes, cuánto tiempo se gana, qué sería suficiente y cuánto cuesta.
+about-how = Sigue una colonia a través de muchos futuros simulados e informa del típico. No toma partido: cada veredicto se calcula con las cifras del estudio abierto. Todo se ejecuta en su navegador, y no se envía nada a ninguna parte.
+about-limits = Lo que deja fuera
+about-no-forecast = Una proyección dice qué ocurre si las cifras se mantienen. No es un pronóstico: la pesca, el alimento y el clima cambian.
+about-other-species = Otros animales que mata la misma pesquería, o que se benefician de una isla sin depredadores, salvo que se añadan como colonias.
+about-movement = El movimiento de aves entre colonias, salvo que el estudio lo indique.
+about-doubt = Toda duda que el estudio no declare. El rango real suele ser más amplio que el sombreado.
+about-cite = Cómo citarlo
+about-citation-label = Cita
+about-citation = Skerry { $version }, calculadora de poblaciones de aves marinas. Estudio «{ $title }», semilla { $seed }.
+about-cite-sources = Cite también las fuentes del estudio:
+about-languages = Idiomas
+about-translations = Las traducciones del inglés las hizo un modelo y no se han revisado. Para corregir una, edite su archivo en crate/locales, en el código fuente de Skerry, como explica docs/languages.md.
+about-licence = Skerry es software libre, con licencia MIT.

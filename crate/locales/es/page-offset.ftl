@@ -1,0 +1,175 @@
+offset-year = Año
+offset-years-axis = Años desde el inicio
+offset-range = { $low } a { $high }
+offset-count = { COUNT($value) }
+offset-size-ratio = { THOUSANDTHS($value) }
+offset-growth-ratio = { TEN_THOUSANDTHS($value) }
+offset-chance = { CHANCE($value) }
+offset-number = { SHORT($value) }
+offset-moment = { UPPER($year) }
+offset-of-species = { UPPER($species) }. { $text }
+offset-never = aún no en { $end }
+offset-from-start = desde el inicio
+offset-adult-year = Un año-adulto es un adulto reproductor durante un año, con un descuento del { PERCENT($rate) } anual.
+offset-none = nada
+offset-no-answer = sin respuesta
+offset-unit =
+    { $unit ->
+        [adults] Adultos reproductores
+        [birds] Todas las aves
+       *[pairs] Parejas
+    }
+
+impact-caption = { $subject }: con daño frente a sin daño
+impact-measure = Años desde que empezó
+impact-after = { SPAN($years) }
+impact-last = { $year }, su último año
+impact-size-ratio = Cociente de tamaño
+impact-size-ratio-note = con daño sobre sin daño, o CPS
+impact-growth-ratio = Cociente de crecimiento
+impact-growth-ratio-note = anual, desde el año anterior al impacto, o CGR
+impact-unharmed = { offset-unit }, sin daño
+impact-harmed = { offset-unit }, con daño
+impact-centile-unharmed = Futuros sin daño que no superan la mediana con daño
+impact-centile-harmed = Futuros con daño que no superan la mediana sin daño
+impact-below = Probabilidad de estar por debajo de { COUNT($threshold) }
+impact-above = Probabilidad de al menos { COUNT($target) }
+impact-without = { CHANCE($value) } sin daño
+impact-table-help =
+    { $futures ->
+        [0] Las cifras son con tasas medias.
+       *[other] Las cifras son la mediana de { WHOLE($futures) } futuros emparejados, con el rango del 95 % de ellos.
+    }
+impact-years-caption = { $subject }: todos los años
+impact-alone-caption = Cociente de tamaño con cada daño por separado, con tasas medias
+impact-alone-harm = Daño
+impact-together = Todos juntos
+curve-title = Con el doble de daño, el cociente tras { SPAN($years) } sería { THOUSANDTHS($ratio) }
+curve-subtitle = { $subject }: tamaño con daño sobre tamaño sin daño, según la magnitud del daño, con tasas medias.
+curve-deaths = Aves muertas al año
+curve-multiple = Veces el daño evaluado
+curve-assessed = El evaluado
+
+balance-title =
+    { $state ->
+        [repaid] La deuda es máxima en { $deepest }, y queda saldada en { $repaid }
+        [ahead] La ganancia nunca va por detrás de la pérdida
+       *[owing] En { $end } aún se deben { COUNT($debt) } años-adulto
+    }
+balance-subtitle =
+    { $futures ->
+        [0] Totales acumulados. Un año-adulto es un adulto reproductor durante un año, con un descuento del { PERCENT($rate) } anual.
+       *[other] Totales acumulados en el futuro típico, con el 95 % de los futuros sombreado. Un año-adulto es un adulto reproductor durante un año, con un descuento del { PERCENT($rate) } anual.
+    }
+balance-falls-back = El saldo pasa de cero antes, pero algunos futuros vuelven después a endeudarse.
+balance-axis = Años-adulto
+balance-loss = Pérdida
+balance-gain = Ganancia
+balance-line = Saldo
+account-caption = La cuenta, en años-adulto descontados
+account-entry = Concepto
+account-typical = Futuro típico
+account-expected = Con tasas medias
+account-expected-note = si la acción tiene éxito
+account-debit = Débito
+account-debit-note = años-adulto perdidos
+account-credit = Crédito
+account-credit-note = años-adulto ganados
+account-ratio = Crédito sobre débito
+account-deepest = Deuda máxima
+account-in = en { $year }
+account-balanced = En equilibrio
+account-balanced-note = tantos adultos como sin el daño
+account-repaid = Pérdida repuesta
+account-repaid-note = reparados también los años intermedios
+account-chance = Probabilidad de reponerla
+account-chance-note =
+    { $risks ->
+        [both] para { $end }, contando con que la acción puede fracasar o revertirse
+        [failure] para { $end }, contando con que la acción puede fracasar
+        [reversal] para { $end }, contando con que la acción puede revertirse
+       *[none] para { $end }, si la acción funciona y perdura
+    }
+account-pairs = Parejas necesarias
+account-cut = Reducción necesaria del daño
+account-aim-note =
+    { $ratio ->
+        [1] para reponer la pérdida
+       *[other] para reponer { SHORT($ratio) } veces la pérdida
+    }
+account-confidence = en el { CHANCE($confidence) } de los futuros
+account-share = { SHARE($value) }
+account-help = Cada cifra del futuro típico es una mediana por sí misma, así que no tienen por qué cuadrar.
+further-limit = La cuenta termina en { $end }.
+further-flag = { further-limit } Para ver más allá, añada --years { $years }.
+further-button = Contar hasta { $end }
+late-caption = El precio de empezar tarde, con tasas medias
+late-head = El trabajo empieza
+late-when =
+    { $state ->
+        [sooner] de inmediato
+        [planned] según lo previsto
+       *[later] { SPAN($years) } más tarde
+    }
+colonies-caption = Cada colonia
+colonies-colony = Colonia
+colonies-start = Parejas al inicio
+colonies-unharmed = Sin daño
+colonies-harmed = Con daño
+colonies-helped = Con daño y ayuda
+colonies-in = parejas en { $end }
+colonies-adult-years = años-adulto
+species-caption = Cada especie: sus muertes, su límite y su saldo
+species-species = Especie
+species-deaths = Muertes al año
+species-deaths-note = captura incidental e impactos
+species-limit = Puede soportar
+species-limit-note = muertes al año
+species-pbr = PBR { COUNT($value) }
+species-over = supera su límite
+species-outcome = Resultado
+species-state =
+    { $state ->
+        [unharmed] sin daño
+        [unhelped] la compensación no le aporta nada
+        [repaid] pérdida repuesta en { $year }
+        [ahead] nunca en deuda
+       *[unpaid] { SHARE($share) } sin reponer
+    }
+islands-caption = Qué islas librar de depredadores
+islands-action = Acción
+islands-cost = Costo
+islands-illustrative = ilustrativo
+islands-credit-note = años-adulto, contando con el riesgo de fracaso, si lo hay
+islands-each = Costo por año-adulto
+islands-bought = mejor conjunto para el presupuesto
+islands-nothing = sin ganancia
+region-table-caption = Parejas en { $end }, en cada escenario
+region-whole-species = { UPPER($species) }, todas las colonias
+region-all = Todas las colonias
+region-chart-title = { $subject }: de { COUNT($start) } a { PAIRS($pairs) } con «{ $label }»
+region-chart-subtitle =
+    { $futures ->
+        [0] Parejas esperadas en cada escenario.
+       *[other] Parejas en el futuro típico de cada escenario. El sombreado cubre el 95 % de los { WHOLE($futures) } futuros del primero.
+    }
+region-verdicts-caption = Cada colonia como estudio aparte, sin movimientos
+region-verdict = Veredicto
+
+report-impact = El impacto
+report-ledger = ¿Se repone la pérdida?
+report-colonies = Las colonias
+report-links = Qué une a las colonias
+report-inputs = Parámetros: { $colony }
+report-philopatry = El { SHARE($share) } de los jóvenes cría por primera vez donde nació. El resto va a las demás colonias de su especie, en proporción a las parejas iniciales de estas.
+report-move = El { SHARE($share) } de los jóvenes de { $from } cría por primera vez en { $to }, en lugar de seguir esa regla.
+report-shared = Se comparte entre las colonias, y se paga una sola vez: { $names }.
+report-shared-years =
+    { $colonies_count ->
+        [0] Cada colonia tiene sus propios años buenos y malos.
+       *[other] Estas colonias tienen los mismos años buenos y malos: { $colonies }.
+    }
+report-species-of = { $colony }: { $species }.
+methods-impact = Un impacto cambia los pasos que llevan a sus años. Las caídas de la supervivencia y del éxito se restan, y las aves muertas se descuentan al final del año. Cada colonia empieza sin daño. El cociente de tamaño compara cada futuro con daño con el mismo futuro sin daño, y el cociente de crecimiento es su raíz según los años transcurridos desde el año anterior al impacto. Los impactos que no se evalúan quedan fuera.
+methods-ledger = El balance sigue tres mundos emparejados: sin daño, con daño, y con daño pero con ayuda. El débito suma los adultos reproductores que el daño quita cada año, y el crédito, los que añade la compensación, hasta { $end } y con un descuento del { PERCENT($rate) } anual. Los adultos se suman entre las colonias de una especie, y nunca entre especies. Para el costo por adulto, un adulto vale los años-adulto que su muerte en el primer año le costaría a la colonia, incluidas las crías que se pierden con él.
+caveat-region = Solo se modelan las especies y colonias indicadas. Los jóvenes que se asientan fuera de la región cuentan como muertos, y los adultos nunca cambian de colonia.

@@ -1,0 +1,12 @@
+run-id = Id
+run-lambda = Lambda
+run-lambda-note = con tasas medias
+run-lambda-basis = Lambda: { $basis }
+run-warning = Aviso: { $warning }
+run-steady = Qué mantendría la colonia estable
+run-case = { $label }: { $text }
+run-plan = Plan
+run-lasting-cost = Costo a largo plazo
+run-per-bird = Por ave adicional
+run-outcome = Resultado
+run-illustrative = { $cost } (ilustrativo)

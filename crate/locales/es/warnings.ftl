@@ -1,0 +1,13 @@
+trend-unmatched =
+    { $grows ->
+        [yes] Con tasas medias la colonia crece un { CHANGE($lambda) } al año.
+       *[no] Con tasas medias la colonia disminuye un { CHANGE($lambda) } al año.
+    } Pocas colonias sostienen ese ritmo, y las tasas de la biblioteca no se ajustaron a ninguna tendencia. Ajústelas a sus censos, y use tasas locales cuando las tenga.
+trend-steep = Con tasas medias la colonia disminuye un { CHANGE($lambda) } al año. Es una caída muy fuerte para un ave marina. Compruebe que cada supervivencia es la de un año.
+trend-off-counts =
+    { $matched ->
+        [yes] Las tasas han cambiado desde que se ajustaron a los censos. Dan un { TREND($lambda) } al año, mientras que los censos piden entre { TREND($low) } y { TREND($high) }. Vuelva a ajustarlas.
+       *[no] Estas tasas no explican los censos. Dan un { TREND($lambda) } al año, mientras que los censos piden entre { TREND($low) } y { TREND($high) }, así que no confíe en esta proyección.
+    }
+match-outdated = Una incertidumbre ha cambiado desde que las tasas se ajustaron a los censos, así que las bandas pueden ser demasiado estrechas o demasiado anchas. Vuelva a ajustar las tasas.
+lever-left-out = No se puede valorar «{ $action }», porque no se indicó el daño por { LOWER($threat) }. Indíquelo en el formulario de la colonia.

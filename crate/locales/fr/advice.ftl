@@ -1,0 +1,307 @@
+lever-usual-name =
+    { $place ->
+        [land] Éliminer les { $threat }
+       *[sea] Réduire les { $threat }
+    }
+lever-usual-start =
+    { $place ->
+        [land] { "Éliminer " }
+       *[sea] { "Réduire " }
+    }
+lever-cut =
+    { $usual ->
+        [yes]
+            { $place ->
+                [land]
+                    { $whole ->
+                        [yes] { LOWER($label) }
+                       *[no] { LOWER($label) } à { SHARE($cut) }
+                    }
+               *[sea]
+                    { $whole ->
+                        [yes] { LOWER($label) } à zéro
+                       *[no] { LOWER($label) } de { SHARE($cut) }
+                    }
+            }
+       *[no] { $threat } en baisse de { SHARE($cut) }
+    }
+lever-named = « { $label } »
+lever-named-cut = « { $label } » ({ $cut })
+lever-later = { $lever } { AFTER($years, $origin) }
+levers-together =
+    { $others_count ->
+        [one] { $first } et { $others }
+       *[other] { $first }, { $others }
+    }
+
+all-on-land = Tout à terre
+all-at-sea = Tout en mer
+all-others = Autres actions
+all-together = Tout ensemble
+scenario-without = { $label }, sans { $actions }
+
+the-plan =
+    { $lead ->
+        [instead] À la place, { $plan }
+       *[plan]
+            { $given_count ->
+                [0] { UPPER($plan) }
+               *[other] Avec { $given } en place, { $plan }
+            }
+    }
+the-colony =
+    { $lead ->
+        [no-action] Sans action, la colonie
+        [as-things-stand] En l’état, la colonie
+        [afterwards] Ensuite, elle
+        [both] Avec les deux actions, la colonie
+        [together] Avec toutes ces actions, la colonie
+        [plain] La colonie
+       *[plan] La colonie
+    }
+fr-then =
+    { $lead ->
+        [plan] { " " }alors
+        [instead] { " " }alors
+       *[other] { "" }
+    }
+is-then-lost =
+    { $threshold ->
+        [0] s’éteint
+       *[other] passe sous { EXACT_PAIRS($threshold) }
+    }
+steady =
+    { $regulated ->
+        [yes] à sa taille initiale
+       *[no] stable
+    }
+if-at-todays-size =
+    { $regulated ->
+        [yes] { " " }quand la colonie est à sa taille initiale
+       *[no] { "" }
+    }
+at-the-start =
+    { $origin ->
+        [none] { PERCENT($now) } aujourd’hui
+       *[other] { PERCENT($now) } en { YEAR($origin) }
+    }
+against-baseline = { PAIRS($pairs) } { AFTER($years, $origin) }, contre { COUNT($without) } sans cela
+in-the-long-run =
+    { $later ->
+        [yes] { " " }à long terme
+       *[no] { "" }
+    }
+in-most-futures =
+    { $chance ->
+        [none] { "" }
+       *[other] { " " }dans la majorité des futurs
+    }
+in-so-many-futures =
+    { $chance ->
+        [none] { "" }
+       *[other] { " " }dans { CHANCE($chance) } des futurs
+    }
+
+stops-decline =
+    { $smaller ->
+        [yes] { the-plan } enraye le déclin{ in-so-many-futures }, mais à un effectif moindre.
+       *[no] { the-plan } enraye le déclin{ in-so-many-futures }.
+    }
+keeps-size = { the-plan } évite que la colonie se stabilise à un effectif moindre : { against-baseline }.
+ends-sink = { the-plan } permet à la colonie de se maintenir sans immigrants{ in-so-many-futures }.
+helps = { the-plan } aide une colonie qui n’est pas en déclin : { against-baseline }.
+adds-birds = { the-plan } augmente le nombre d’oiseaux ({ COUNT($birds) } { AFTER($years, $origin) }, contre { COUNT($without) }), même si moins de couples nichent pendant un temps.
+changes-little = { the-plan } change peu de chose.
+makes-no-difference = { the-plan } ne change rien.
+turns-round = { the-plan } inverse la tendance, mais seulement une fois la colonie tombée à environ { PAIRS($lowest) }, sous le plancher de { COUNT($floor) }.
+halts-low = { the-plan } ne stabilise la colonie qu’une fois celle-ci tombée à environ { PAIRS($lowest) }, sous le plancher de { COUNT($floor) }.
+may-not-be-enough = { the-plan } pourrait ne pas suffire : la colonie ne se maintient ou ne croît, en restant au-dessus du plancher, que dans { CHANCE($chance) } des futurs.
+softens-decline = { the-plan } atténue le déclin sans l’empêcher : { against-baseline }.
+stays-sink = { the-plan } donne { against-baseline }, mais la colonie ne peut pas se maintenir seule.
+buys-years = { the-plan } fait gagner { YEARS($years) }, mais{ fr-most-futures } n’enraye pas le déclin.
+slows-decline = { the-plan } ralentit le déclin, mais{ fr-most-futures } ne l’enraye pas.
+fr-most-futures =
+    { $chance ->
+        [none] { "" }
+       *[other] ,{ in-most-futures },
+    }
+leaves-decline = { the-plan } n’enraye pas le déclin : { against-baseline }.
+does-not-save = { the-plan } ne sauve pas la colonie à temps.
+hastens-loss = { the-plan } nuit à la colonie : elle { is-then-lost } { YEARS($years) } plus tôt.
+costs-pairs = { the-plan } nuit à la colonie : elle compte { against-baseline }.
+does-harm = { the-plan } nuit à la colonie.
+
+shrinks =
+    { $growth ->
+        [none] { the-colony } décline{ fr-then }.
+       *[other] { the-colony } décline{ fr-then } de { CHANGE($growth) } par an{ in-the-long-run }.
+    }
+levels-off-at = { the-colony } décline{ fr-then }, puis se stabilise à environ { PAIRS($pairs) }.
+levels-off = { the-colony } décline{ fr-then } avant de se stabiliser : elle compte environ { PAIRS($pairs) } { AFTER($years, $origin) }.
+holds-steady = { the-colony } reste{ fr-then } stable{ in-the-long-run }.
+grows =
+    { $growth ->
+        [none] { the-colony } croît{ fr-then } à long terme.
+       *[other] { the-colony } croît{ fr-then } de { CHANGE($growth) } par an{ in-the-long-run }.
+    }
+grows-to = { the-colony } croît{ fr-then } jusqu’à environ { PAIRS($pairs) }.
+grows-within = { the-colony } croît{ fr-then }, et atteint environ { PAIRS($pairs) } { AFTER($years, $origin) }.
+recovers-late =
+    { $grows ->
+        [yes] { the-colony } tombe{ fr-then } à environ { PAIRS($lowest) }, sous le plancher de { COUNT($floor) }, avant de croître à nouveau.
+       *[no] { the-colony } tombe{ fr-then } à environ { PAIRS($lowest) }, sous le plancher de { COUNT($floor) }, avant de se stabiliser.
+    }
+is-sink = { the-colony } est{ fr-then } un puits : seuls les immigrants la maintiennent, et sans eux elle déclinerait de { CHANGE($growth) } par an.
+
+is-lost =
+    { $threshold ->
+        [0] La colonie { is-then-lost } { WHEN($years, $origin) }.
+       *[other] L’effectif { is-then-lost } { WHEN($years, $origin) }.
+    }
+passes-floor = L’effectif passe sous le plancher de { PAIRS($floor) } { WHEN($years, $origin) }.
+dips = L’effectif descend d’abord à environ { PAIRS($pairs) }.
+
+mean-misleads =
+    { $cause ->
+        [bad-years] Aux taux moyens, la colonie croîtrait de { CHANGE($lambda) } par an, mais les mauvaises années ôtent plus que les bonnes ne rendent : dans le futur typique, elle décline donc.
+        [failure] Si l’opération réussissait durablement, la colonie croîtrait de { CHANGE($lambda) } par an, mais c’est trop incertain : dans le futur typique, elle décline donc.
+        [fixed-kill] À sa taille initiale, la colonie croîtrait de { CHANGE($lambda) } par an, mais un même nombre d’oiseaux tués pèse davantage sur une colonie plus petite : dans le futur typique, elle décline donc.
+       *[other] Aux taux moyens, la colonie croîtrait de { CHANGE($lambda) } par an, mais dans le futur typique elle décline.
+    }
+may-fail = L’action « { $action } » réussit, et tient encore { AFTER($years, $origin) }, dans { CHANCE($chance) } des futurs. Les autres sont aussi comptés.
+needs-survival =
+    { $lead ->
+        [plan] En plus de ce plan ({ $plan }), maintenir la colonie { steady } demande une survie adulte de { PERCENT($needed) } ({ at-the-start }).
+       *[other] Maintenir la colonie { steady } demande une survie adulte de { PERCENT($needed) } ({ at-the-start }).
+    }
+survival-is-not-enough = À elle seule, une meilleure survie adulte ne pourrait pas maintenir la colonie stable.
+other-impacts = { $count } autres impacts
+impacts-end =
+    { $leads ->
+        [yes] Pendant les pertes dues à { $impacts }, la colonie tombe de { COUNT($before) } à { PAIRS($after) }.
+       *[no] La tendance vaut à long terme, après les pertes dues à { $impacts }, pendant lesquelles la colonie passe de { COUNT($before) } à { PAIRS($after) }.
+    }
+impacts-begin =
+    { $impacts_count ->
+        [one] La tendance inclut l’impact { $impacts }, qui commence seulement { AFTER($years, $origin) }, quand la colonie compte { PAIRS($pairs) }.
+       *[other] La tendance inclut les impacts { $impacts }, dont le dernier commence seulement { AFTER($years, $origin) }, quand la colonie compte { PAIRS($pairs) }.
+    }
+not-simulated = Aucun futur n’a été simulé : ce résultat vaut aux taux moyens, si toutes les actions réussissent. Il ignore les mauvaises années, les échecs et les incertitudes.
+few-futures =
+    { $runs ->
+        [one] Ce résultat repose sur un seul futur, trop peu pour s’y fier. Simulez-en 1 000 ou plus.
+       *[other] Ce résultat ne repose que sur { WHOLE($runs) } futurs, trop peu pour s’y fier. Simulez-en 1 000 ou plus.
+    }
+already-extinct = La colonie est déjà éteinte.
+needs-immigrants = Sans aucun oiseau au départ, seuls des immigrants pourraient la faire renaître.
+already-lost = La colonie est déjà sous le seuil : son nombre de couples est de { SHORT($pairs) }, et elle est considérée comme perdue en dessous de { EXACT($threshold) }.
+lower-the-threshold = Abaissez le seuil pour voir les années qu’une action fait gagner.
+
+chance-of-plan =
+    { $lead ->
+        [as-things-stand] { CHANCE($chance) } (en l’état)
+        [both] { CHANCE($chance) } (les deux)
+        [together] { CHANCE($chance) } (toutes ces actions)
+       *[plan] { CHANCE($chance) } ({ $plan })
+    }
+chances-of-stopping =
+    { $immigrants ->
+        [yes] Probabilité que la colonie se maintienne ou croisse à long terme sans avoir besoin d’immigrants, et sans passer sous { PAIRS($floor) } entre-temps : { $chances }.
+       *[no] Probabilité que la colonie se maintienne ou croisse à long terme, sans passer sous { PAIRS($floor) } entre-temps : { $chances }.
+    }
+chances-too-sure =
+    { $missing ->
+        [one] Ce résultat paraît plus sûr qu’il ne l’est : un paramètre ({ $names }) n’a pas d’incertitude indiquée, et est tenu pour exact.
+       *[other] Ce résultat paraît plus sûr qu’il ne l’est : { $missing } des { $inputs } paramètres qui fixent la tendance n’ont pas d’incertitude indiquée, et sont tenus pour exacts (surtout : { $names }).
+    }
+
+expected-rate =
+    { $growth ->
+        [none] { "" }
+       *[other] { " " }de { CHANGE($growth) } par an
+    }
+expected-course =
+    { $course ->
+        [grows]
+            { $level ->
+                [none] croît{ expected-rate }
+               *[other] croît jusqu’à environ { PAIRS($level) }
+            }
+        [levels_off] décline, puis se stabilise à environ { PAIRS($level) }
+        [steady] reste stable
+       *[declines] décline{ expected-rate }
+    }
+expected-fate =
+    { $years ->
+        [none]
+            { $dip ->
+                [none] { expected-course }
+               *[other] { expected-course }, après être d’abord descendue à environ { PAIRS($dip) }
+            }
+       *[other]
+            { $course ->
+                [declines] { expected-course } et { is-then-lost } { WHEN($years, $origin) }
+               *[other] { expected-course }, mais auparavant { is-then-lost } { WHEN($years, $origin) }
+            }
+    }
+
+title-no-birds = Il n’y a aucun oiseau à projeter
+title-one-line = De { COUNT($start) } à { PAIRS($end) } { AFTER($years, $origin) }
+title-none-kept = { UPPER(AFTER($years, $origin)) }, la colonie est plus petite dans tous les scénarios affichés
+title-all-kept = { UPPER(AFTER($years, $origin)) }, la colonie est au moins aussi grande dans tous les scénarios affichés
+title-one-kept = { UPPER(AFTER($years, $origin)) }, seul le scénario « { $label } » a maintenu l’effectif
+title-some-kept = { UPPER(AFTER($years, $origin)) }, { $kept } scénarios sur { $lines } ont maintenu l’effectif
+
+mark-years-bought = gain : { SPAN($years) }
+mark-more-pairs = { PAIRS($pairs) } de plus
+mark-fewer-pairs = { PAIRS($pairs) } de moins
+mark-resting-parents = les parents sautent un an
+remark-resting-parents = Le scénario « { $label } » compte d’abord moins de couples, mais pas moins d’oiseaux : davantage d’adultes passent une année sans nicher, comme le font les parents après avoir élevé un poussin.
+
+basis-of-lambda = Calculé aux effectifs initiaux, la première année : { $reasons }.
+basis-crowding = les taux varient avec la taille de la colonie
+basis-removal = un nombre fixe d’oiseaux est retiré
+basis-year = les taux varient selon l’année
+basis-immigrants = un nombre fixe d’immigrants s’ajoute
+basis-ceiling = le plafond est ignoré
+
+warning-too-fast = Dans le scénario « { $label } », la colonie croît de { CHANGE($lambda) } par an aux taux moyens, plus vite que le maximum de { CHANGE($most) } attendu pour un oiseau ayant cette survie et cet âge de première reproduction. Vérifiez les taux.
+warning-explodes = Dans le scénario « { $label } », la population explose au-delà de 10 milliards d’oiseaux, car rien dans le modèle ne limite sa croissance. Projetez sur moins d’années, ou donnez un plafond à la colonie.
+
+runs-never-lost = Dans { CHANCE($share) } des simulations, la colonie reste au-dessus du seuil pendant toute la période ({ SPAN($years) }) : elles ne donnent donc pas de délai pour l’atteindre.
+runs-outlive-baseline = Dans certaines simulations, la colonie s’éteint dans le scénario de référence et pas dans celui-ci : leur rapport n’a donc pas de borne supérieure.
+
+kill-none-sustained = Les captures accidentelles tuent environ { BIRDS($deaths) } par an, et le modèle ne peut supporter aucune mortalité supplémentaire{ if-at-todays-size } : la colonie décline même sans captures accidentelles.
+kill-too-high = Les captures accidentelles tuent environ { BIRDS($deaths) } par an, plus que ce que le modèle peut supporter{ if-at-todays-size } ({ COUNT($sustainable) }).
+kill-sustained = Les captures accidentelles tuent environ { BIRDS($deaths) } par an, et le modèle peut en supporter jusqu’à environ { COUNT($sustainable) }{ if-at-todays-size }.
+kill-sustained-by-sink = Les captures accidentelles tuent environ { BIRDS($deaths) } par an. La colonie est un puits, et ne le supporte que parce que des immigrants compensent ces morts.
+kill-absent =
+    { $sustainable ->
+        [0] Cette étude n’a pas de captures accidentelles, et le modèle ne pourrait en supporter aucune.
+       *[other] Cette étude n’a pas de captures accidentelles. Le modèle pourrait supporter la mort d’environ { BIRDS($sustainable) } par an.
+    }
+kill-beside-impacts =
+    { $passing_count ->
+        [0] Cela tient compte des pertes dues à { $lasting }.
+       *[other]
+            { $lasting_count ->
+                [0] Cela vaut à long terme, et ignore les pertes passagères dues à { $passing }.
+               *[other] Cela vaut à long terme : les pertes dues à { $lasting } sont comptées, mais pas les pertes passagères dues à { $passing }.
+            }
+    }
+kill-unseen = Ce chiffre multiplie par { EXACT($multiplier) } les morts comptées ({ COUNT($counted) }) ; les projections utilisent les morts comptées.
+pbr-ratio = Le PBR est de { BIRDS($pbr) } par an (facteur de rétablissement { SHORT($factor) }) : les morts représentent donc { ROUGH($ratio) } fois le PBR (intervalle à 95 % : de { ROUGH($low) } à { ROUGH($high) }).
+pbr-alone = Le PBR est de { BIRDS($pbr) } par an (facteur de rétablissement { SHORT($factor) }).
+pbr-misleads = Être sous le PBR n’a ici rien de rassurant, car le PBR ne voit pas les autres pertes de la colonie.
+pbr-unknown = Il n’y a pas de PBR sans survie adulte ni âge de première reproduction.
+
+matrix-generation-defined = ln R0 / ln lambda : les années qu’il faut pour que la population soit multipliée par R0
+matrix-no-loop = Aucun stade ne ramène à lui-même : tous les oiseaux disparaissent donc en quelques années. Il n’y a ni structure stable ni sensibilité.
+matrix-tied = Deux groupes de stades successifs ont le même taux de croissance : les sensibilités ne sont donc pas définies.
+matrix-cycles = Le cycle de vie se répète tous les { $years } ans : la structure ne se stabilise donc jamais. Lambda et la structure stable sont des moyennes sur le cycle.
+matrix-undamped = Il n’y a pas de rapport d’amortissement : aucune deuxième valeur propre supérieure à zéro n’a été trouvée.
+matrix-dead-end = Lambda décrit ici l’effacement d’un stade non reproducteur, et non la croissance de la colonie. La population reproductrice est multipliée par { $breeding } chaque année.
+matrix-immortal = Les oiseaux d’un stade ne meurent jamais : la longévité et R0 sont donc sans borne, et ln R0 / ln lambda ne donne pas de temps de génération.
+matrix-never-breeds = Aucun chemin ne mène de la naissance à un stade reproducteur : il n’y a donc ni âge de première reproduction ni temps de génération.
+matrix-immortal-after-breeding = Les oiseaux d’un stade post-reproducteur ne meurent jamais : la longévité est donc sans borne.
+matrix-births-idle = Les naissances ne jouent aucun rôle dans lambda : il n’y a donc pas de temps de génération.

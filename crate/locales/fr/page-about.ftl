@@ -1,0 +1,15 @@
+about-title = À propos de Skerry
+about-what = Les oiseaux marins meurent en mer, sur les lignes de pêche et dans les parcs éoliens, et à terre les rats et les souris tuent leurs poussins. Skerry montre si éliminer les prédateurs peut compenser ces morts, combien de temps cela fait gagner, ce qui suffirait et ce que cela coûte.
+about-how = Il suit une colonie dans de nombreux futurs simulés et présente le futur typique. Il ne prend pas parti : chaque verdict est calculé à partir des chiffres de l’étude ouverte. Tout se passe dans votre navigateur, et rien n’est envoyé nulle part.
+about-limits = Ce qu’il laisse de côté
+about-no-forecast = Une projection dit ce qui arrive si les chiffres restent valables. Ce n’est pas une prévision : la pêche, la nourriture et le climat changent.
+about-other-species = Les autres animaux que tue la même pêcherie, ou qui profitent d’une île sans prédateurs, sauf s’ils sont ajoutés comme colonies.
+about-movement = Les déplacements d’oiseaux entre colonies, sauf si l’étude les indique.
+about-doubt = Toute incertitude que l’étude n’indique pas. La plage réelle est souvent plus large que la bande du graphique.
+about-cite = Comment le citer
+about-citation-label = Citation
+about-citation = Skerry { $version }, calculateur de populations d’oiseaux marins. Étude « { $title } », graine { $seed }.
+about-cite-sources = Citez aussi les sources de l’étude :
+about-languages = Langues
+about-translations = Les traductions de l’anglais sont produites par un modèle et n’ont pas été relues. Pour en corriger une, modifiez son fichier dans le dossier crate/locales des sources de Skerry, comme l’explique docs/languages.md.
+about-licence = Skerry est un logiciel libre, sous licence MIT.

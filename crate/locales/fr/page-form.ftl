@@ -1,0 +1,62 @@
+form-editing = Vous modifiez « { $title } ». Ce que vous y avez fait hors de ce formulaire est conservé, et Annuler retire la modification.
+form-start-another = Commencer une autre colonie
+form-back-to = Modifier plutôt « { $title } »
+form-new = Ceci crée une nouvelle étude ; celle qui est affichée reste dans la liste.
+form-clear = Vider le formulaire
+form-ranges = Tout nombre peut être une plage (20-60, prise comme un intervalle à 95 %) ou porter une erreur type (0,93 +/- 0,02).
+
+form-species = Espèce
+form-species-blank = Nom anglais ou scientifique
+form-species-about = Une espèce préremplit les taux publiés : il vous suffit alors de saisir ce que vous savez.
+form-species-chosen = Les valeurs en gris viennent de la bibliothèque : remplacez celles que vous connaissez pour votre colonie. { $note }
+form-species-none = Aucune espèce ne porte ce nom. Essayez un seul mot du nom anglais ou scientifique, ou laissez ce champ vide et indiquez les taux vous-même.
+form-species-unpicked = Choisissez une espèce dans la liste, ou videz ce champ.
+form-species-list = Espèces trouvées
+form-by-age = Par âge : { $rates }
+
+form-add =
+    { $sort ->
+        [predators] Ajouter un prédateur
+        [fishery] Ajouter une pêcherie
+       *[impact] Ajouter un impact
+    }
+form-one-of =
+    { $sort ->
+        [predators] Prédateur { $number }
+        [fishery] Pêcherie { $number }
+       *[impact] Impact { $number }
+    }
+form-more =
+    { $sort ->
+        [predators] Adultes tués, réinvasion et coûts
+        [fishery] Taux, sexes, âges et coûts
+       *[impact] Immatures, poussins et sexes
+    }
+form-alone = Succès sans ce seul prédateur
+form-of-one = { $label } ({ $name })
+form-remove = Retirer
+form-remove-named = Retirer : { $name }
+
+form-check = Vérifiez « { $label } ».
+form-needed = Reste à indiquer : « { $label } »
+form-show = Afficher la colonie
+form-apply = Modifier la colonie
+form-apply-anyway = Modifier quand même
+
+form-match = Caler sur mes comptages
+form-unmatch = Annuler le calage
+form-matching = Calage en cours…
+form-match-about = Déplace ensemble tous les taux incertains, chacun dans les limites de son incertitude, pour que la colonie suive ces comptages.
+
+matched-drawn = Les points sont vos comptages. La bande montre où 95 % des comptages devraient se trouver.
+matched-year = Année
+matched-pairs = Couples nicheurs
+matched-counted = Comptage
+matched-before = Avant calage
+matched-after = Après calage
+matched-as-entered = Valeurs saisies
+matched-range = Plage à 95 %
+matched-between = { COUNT($low) } à { COUNT($high) }
+matched-moves = Les taux qui ont changé, chacun avec son erreur type
+matched-rate = Taux
+matched-value = { SHORT($value) } ± { ROUGH($error) }

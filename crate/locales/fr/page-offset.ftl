@@ -1,0 +1,175 @@
+offset-year = Année
+offset-years-axis = Années depuis le départ
+offset-range = { $low } à { $high }
+offset-count = { COUNT($value) }
+offset-size-ratio = { THOUSANDTHS($value) }
+offset-growth-ratio = { TEN_THOUSANDTHS($value) }
+offset-chance = { CHANCE($value) }
+offset-number = { SHORT($value) }
+offset-moment = { UPPER($year) }
+offset-of-species = { UPPER($species) }. { $text }
+offset-never = non atteint en { $end }
+offset-from-start = dès le départ
+offset-adult-year = Une année-adulte est un adulte reproducteur pendant un an, avec une actualisation de { PERCENT($rate) } par an.
+offset-none = néant
+offset-no-answer = pas de réponse
+offset-unit =
+    { $unit ->
+        [adults] Adultes reproducteurs
+        [birds] Tous les oiseaux
+       *[pairs] Couples
+    }
+
+impact-caption = { UPPER($subject) } : avec et sans atteinte
+impact-measure = Années depuis le début de l’impact
+impact-after = { SPAN($years) }
+impact-last = { $year }, sa dernière année
+impact-size-ratio = Rapport des effectifs
+impact-size-ratio-note = avec atteinte / sans atteinte, ou CPS
+impact-growth-ratio = Rapport des taux de croissance
+impact-growth-ratio-note = par an, depuis l’année précédant l’impact, ou CGR
+impact-unharmed = { offset-unit }, sans atteinte
+impact-harmed = { offset-unit }, avec atteinte
+impact-centile-unharmed = Futurs sans atteinte ne dépassant pas la médiane avec atteinte
+impact-centile-harmed = Futurs avec atteinte ne dépassant pas la médiane sans atteinte
+impact-below = Probabilité d’être sous { COUNT($threshold) }
+impact-above = Probabilité d’être au moins à { COUNT($target) }
+impact-without = { CHANCE($value) } sans atteinte
+impact-table-help =
+    { $futures ->
+        [0] Les chiffres valent aux taux moyens.
+       *[other] Les chiffres sont la médiane de { WHOLE($futures) } futurs appariés, avec la plage de 95 % d’entre eux.
+    }
+impact-years-caption = { UPPER($subject) } : année par année
+impact-alone-caption = Rapport des effectifs pour chaque atteinte prise seule, aux taux moyens
+impact-alone-harm = Atteinte
+impact-together = Toutes ensemble
+curve-title = Avec une atteinte double, le rapport après { SPAN($years) } serait de { THOUSANDTHS($ratio) }
+curve-subtitle = { UPPER($subject) } : rapport des effectifs avec et sans atteinte, selon l’ampleur de l’atteinte, aux taux moyens.
+curve-deaths = Oiseaux tués par an
+curve-multiple = Multiple de l’atteinte évaluée
+curve-assessed = Atteinte évaluée
+
+balance-title =
+    { $state ->
+        [repaid] La dette est au plus haut en { $deepest }, et remboursée en { $repaid }
+        [ahead] Le gain n’est jamais en retard sur la perte
+       *[owing] En { $end }, la dette en années-adultes est encore de { COUNT($debt) }
+    }
+balance-subtitle =
+    { $futures ->
+        [0] Totaux cumulés. Une année-adulte est un adulte reproducteur pendant un an, avec une actualisation de { PERCENT($rate) } par an.
+       *[other] Totaux cumulés dans le futur typique ; la bande couvre 95 % des futurs. Une année-adulte est un adulte reproducteur pendant un an, avec une actualisation de { PERCENT($rate) } par an.
+    }
+balance-falls-back = Le solde passe zéro plus tôt, mais certains futurs retombent ensuite dans la dette.
+balance-axis = Années-adultes
+balance-loss = Perte
+balance-gain = Gain
+balance-line = Solde
+account-caption = Le compte, en années-adultes actualisées
+account-entry = Poste
+account-typical = Futur typique
+account-expected = Aux taux moyens
+account-expected-note = si l’opération réussit
+account-debit = Débit
+account-debit-note = années-adultes perdues
+account-credit = Crédit
+account-credit-note = années-adultes gagnées
+account-ratio = Crédit sur débit
+account-deepest = Dette maximale
+account-in = en { $year }
+account-balanced = Équilibré
+account-balanced-note = autant d’adultes que sans l’atteinte
+account-repaid = Remboursé
+account-repaid-note = les années intermédiaires sont aussi rattrapées
+account-chance = Probabilité de remboursement
+account-chance-note =
+    { $risks ->
+        [both] au plus tard en { $end }, risques d’échec et de retour en arrière compris
+        [failure] au plus tard en { $end }, risque d’échec compris
+        [reversal] au plus tard en { $end }, risque de retour en arrière compris
+       *[none] au plus tard en { $end }, si l’opération réussit et dure
+    }
+account-pairs = Couples nécessaires
+account-cut = Réduction nécessaire de l’atteinte
+account-aim-note =
+    { $ratio ->
+        [1] pour rembourser la perte
+       *[other] pour rembourser { SHORT($ratio) } fois la perte
+    }
+account-confidence = dans { CHANCE($confidence) } des futurs
+account-share = { SHARE($value) }
+account-help = Chaque chiffre du futur typique est une médiane à part : les totaux ne tombent donc pas forcément juste.
+further-limit = Le compte s’arrête en { $end }.
+further-flag = { further-limit } Pour voir plus loin, ajoutez --years { $years }.
+further-button = Compter jusqu’en { $end }
+late-caption = Le prix d’un début tardif, aux taux moyens
+late-head = L’opération commence
+late-when =
+    { $state ->
+        [sooner] aussitôt
+        [planned] comme prévu
+       *[later] { SPAN($years) } plus tard
+    }
+colonies-caption = Chaque colonie
+colonies-colony = Colonie
+colonies-start = Couples au départ
+colonies-unharmed = Sans atteinte
+colonies-harmed = Avec atteinte
+colonies-helped = Avec atteinte et aide
+colonies-in = couples en { $end }
+colonies-adult-years = années-adultes
+species-caption = Chaque espèce : ses morts, sa limite et son solde
+species-species = Espèce
+species-deaths = Morts par an
+species-deaths-note = captures accidentelles et impacts
+species-limit = Peut supporter
+species-limit-note = morts par an
+species-pbr = PBR { COUNT($value) }
+species-over = au-delà de sa limite
+species-outcome = Résultat
+species-state =
+    { $state ->
+        [unharmed] non touchée
+        [unhelped] la compensation ne lui apporte rien
+        [repaid] remboursé en { $year }
+        [ahead] jamais de dette
+       *[unpaid] reste à rembourser : { SHARE($share) }
+    }
+islands-caption = Quelles îles libérer des prédateurs
+islands-action = Action
+islands-cost = Coût
+islands-illustrative = illustratif
+islands-credit-note = années-adultes, compte tenu d’un éventuel risque d’échec
+islands-each = Coût par année-adulte
+islands-bought = meilleure combinaison pour le budget
+islands-nothing = aucun gain
+region-table-caption = Couples en { $end }, dans chaque scénario
+region-whole-species = { UPPER($species) }, toutes les colonies
+region-all = Toutes les colonies
+region-chart-title = { $subject } : de { COUNT($start) } à { PAIRS($pairs) } dans le scénario « { $label } »
+region-chart-subtitle =
+    { $futures ->
+        [0] Couples attendus dans chaque scénario.
+       *[other] Couples dans le futur typique de chaque scénario. La bande couvre 95 % des { WHOLE($futures) } futurs du premier.
+    }
+region-verdicts-caption = Chaque colonie étudiée seule, sans déplacements
+region-verdict = Verdict
+
+report-impact = L’impact
+report-ledger = La perte est-elle remboursée ?
+report-colonies = Les colonies
+report-links = Ce qui relie les colonies
+report-inputs = Paramètres : { $colony }
+report-philopatry = Part des jeunes qui nichent pour la première fois là où ils sont nés : { SHARE($share) }. Les autres rejoignent les autres colonies de leur espèce, en proportion des couples de départ de celles-ci.
+report-move = Part des jeunes de la colonie « { $from } » qui nichent pour la première fois dans la colonie « { $to } », à la place de cette règle : { SHARE($share) }.
+report-shared = En commun entre les colonies, et payé une seule fois : { $names }.
+report-shared-years =
+    { $colonies_count ->
+        [0] Chaque colonie a ses propres bonnes et mauvaises années.
+       *[other] Ces colonies ont les mêmes bonnes et mauvaises années : { $colonies }.
+    }
+report-species-of = { $colony } : { $species }.
+methods-impact = Un impact modifie les pas de temps qui mènent à ses années. Les baisses de survie et de succès sont soustraites, et les oiseaux tués sont retirés en fin d’année. Chaque colonie part sans atteinte. Le rapport des effectifs compare chaque futur avec atteinte au même futur sans atteinte, et le rapport des taux de croissance en est la racine n-ième, n étant le nombre d’années depuis celle qui précède l’impact. Les impacts non évalués sont laissés de côté.
+methods-ledger = Le bilan suit trois mondes appariés : sans atteinte, avec atteinte, et avec atteinte et aide. Le débit cumule les adultes reproducteurs que l’atteinte retire chaque année, et le crédit ceux que la compensation ajoute, jusqu’en { $end } et avec une actualisation de { PERCENT($rate) } par an. Les adultes sont additionnés entre les colonies d’une espèce, jamais entre espèces. Pour le coût par adulte, un adulte vaut les années-adultes que sa mort la première année coûterait à la colonie, descendance perdue comprise.
+caveat-region = Seules les espèces et les colonies citées sont modélisées. Les jeunes qui s’installent hors de la région sont comptés comme morts, et les adultes ne changent jamais de colonie.

@@ -1,0 +1,12 @@
+run-id = Id
+run-lambda = Lambda
+run-lambda-note = aux taux moyens
+run-lambda-basis = Lambda : { $basis }
+run-warning = Attention : { $warning }
+run-steady = Ce qui maintiendrait la colonie stable
+run-case = { $label } : { $text }
+run-plan = Plan
+run-lasting-cost = Coût dans la durée
+run-per-bird = Par oiseau en plus
+run-outcome = Résultat
+run-illustrative = { $cost } (illustratif)

@@ -1,0 +1,13 @@
+trend-unmatched =
+    { $grows ->
+        [yes] Aux taux moyens, la colonie croît de { CHANGE($lambda) } par an.
+       *[no] Aux taux moyens, la colonie décline de { CHANGE($lambda) } par an.
+    } Peu de colonies gardent un tel rythme, et les taux de la bibliothèque n’ont été ajustés à aucune tendance. Calez-les sur vos comptages, et utilisez des taux locaux si vous en avez.
+trend-steep = Aux taux moyens, la colonie décline de { CHANGE($lambda) } par an. C’est une chute très forte pour un oiseau marin. Vérifiez que chaque survie porte sur un an.
+trend-off-counts =
+    { $matched ->
+        [yes] Les taux ont changé depuis leur calage sur les comptages. Ils donnent { TREND($lambda) } par an, alors que les comptages indiquent entre { TREND($low) } et { TREND($high) }. Calez-les à nouveau.
+       *[no] Ces taux n’expliquent pas les comptages. Ils donnent { TREND($lambda) } par an, alors que les comptages indiquent entre { TREND($low) } et { TREND($high) } : ne vous fiez donc pas à cette projection.
+    }
+match-outdated = Une incertitude a changé depuis le calage des taux sur les comptages : les bandes peuvent donc être trop étroites ou trop larges. Calez à nouveau les taux.
+lever-left-out = L’action « { $action } » ne peut pas être évaluée, car l’effet de la menace « { LOWER($threat) } » n’a pas été indiqué. Saisissez-le dans le formulaire de la colonie.

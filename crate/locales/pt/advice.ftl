@@ -1,0 +1,297 @@
+lever-usual-name =
+    { $place ->
+        [land] Eliminar { $threat }
+       *[sea] Reduzir { $threat }
+    }
+lever-usual-start =
+    { $place ->
+        [land] { "Eliminar " }
+       *[sea] { "Reduzir " }
+    }
+lever-cut =
+    { $usual ->
+        [yes]
+            { $whole ->
+                [yes]
+                    { $place ->
+                        [land] { LOWER($label) }
+                       *[sea] { LOWER($label) } a zero
+                    }
+               *[no] { LOWER($label) } em { SHARE($cut) }
+            }
+       *[no]
+            { $whole ->
+                [yes] sem { $threat }
+               *[no] { $threat }: redução de { SHARE($cut) }
+            }
+    }
+lever-named = “{ $label }”
+lever-named-cut = “{ $label }” ({ $cut })
+lever-later = { $lever } { AFTER($years, $origin) }
+levers-together =
+    { $others_count ->
+        [1] { $first } e também { $others }
+       *[other] { $first }, { $others }
+    }
+
+all-on-land = Tudo em terra
+all-at-sea = Tudo no mar
+all-others = Outras ações
+all-together = Tudo junto
+scenario-without = { $label }, sem { $actions }
+
+the-plan =
+    { $lead ->
+        [instead] Em vez disso, { $plan }
+       *[plan]
+            { $given_count ->
+                [0] { UPPER($plan) }
+               *[other] Contando com { $given }, { $plan }
+            }
+    }
+the-colony =
+    { $lead ->
+        [no-action] Sem ação, a colônia
+        [as-things-stand] Como está, a colônia
+        [afterwards] Depois disso, ela
+        [both] Com as duas ações, a colônia
+        [together] Com todas essas ações, a colônia
+        [plain] A colônia
+       *[plan] Nesse caso, a colônia
+    }
+is-then-lost =
+    { $threshold ->
+        [0] se extingue
+       *[other] cai abaixo de { EXACT_PAIRS($threshold) }
+    }
+pt-being-lost =
+    { $threshold ->
+        [0] se extinguir
+       *[other] cair abaixo de { EXACT_PAIRS($threshold) }
+    }
+steady =
+    { $regulated ->
+        [yes] no tamanho inicial
+       *[no] estável
+    }
+if-at-todays-size =
+    { $regulated ->
+        [yes] { " " }com a colônia no tamanho inicial
+       *[no] { "" }
+    }
+at-the-start =
+    { $origin ->
+        [none] hoje, { PERCENT($now) }
+       *[other] { PERCENT($now) } em { YEAR($origin) }
+    }
+against-baseline = { PAIRS($pairs) } { AFTER($years, $origin) }, contra { COUNT($without) } sem isso
+in-the-long-run =
+    { $later ->
+        [yes] { " " }a longo prazo
+       *[no] { "" }
+    }
+in-most-futures =
+    { $chance ->
+        [none] { "" }
+       *[other] { " " }na maioria dos futuros
+    }
+in-so-many-futures =
+    { $chance ->
+        [none] { "" }
+       *[other] { " " }em { CHANCE($chance) } dos futuros
+    }
+
+stops-decline =
+    { $smaller ->
+        [yes] { the-plan } detém o declínio{ in-so-many-futures }, mas com uma colônia menor.
+       *[no] { the-plan } detém o declínio{ in-so-many-futures }.
+    }
+keeps-size = { the-plan } evita que a colônia se estabilize em um tamanho menor: { against-baseline }.
+ends-sink = { the-plan } permite que a colônia se sustente sem imigrantes{ in-so-many-futures }.
+helps = { the-plan } ajuda uma colônia que não está em declínio: { against-baseline }.
+adds-birds = { the-plan } aumenta o número de aves ({ COUNT($birds) } { AFTER($years, $origin) }, contra { COUNT($without) }), embora por algum tempo menos casais nidifiquem.
+changes-little = { the-plan } faz pouca diferença.
+makes-no-difference = { the-plan } não faz diferença.
+turns-round = { the-plan } reverte o declínio, mas só depois de a colônia cair para cerca de { PAIRS($lowest) }, abaixo do piso de { COUNT($floor) }.
+halts-low = { the-plan } só estabiliza a colônia depois de ela cair para cerca de { PAIRS($lowest) }, abaixo do piso de { COUNT($floor) }.
+may-not-be-enough = { the-plan } pode não bastar: a colônia só se mantém ou cresce, ficando acima do piso, em { CHANCE($chance) } dos futuros.
+softens-decline = { the-plan } atenua o declínio, mas não o evita: { against-baseline }.
+stays-sink = { the-plan } resulta em { against-baseline }, mas a colônia não se sustenta sozinha.
+buys-years = { the-plan } faz ganhar { YEARS($years) }, mas não detém o declínio{ in-most-futures }.
+slows-decline = { the-plan } desacelera o declínio, mas não o detém{ in-most-futures }.
+leaves-decline = { the-plan } não detém o declínio: { against-baseline }.
+does-not-save = { the-plan } não salva a colônia a tempo.
+hastens-loss = { the-plan } é prejudicial: a colônia { is-then-lost } { YEARS($years) } mais cedo.
+costs-pairs = { the-plan } é prejudicial: a colônia tem { against-baseline }.
+does-harm = { the-plan } é prejudicial.
+
+shrinks =
+    { $growth ->
+        [none] { the-colony } diminui.
+       *[other] { the-colony } diminui { CHANGE($growth) } ao ano{ in-the-long-run }.
+    }
+levels-off-at = { the-colony } diminui até se estabilizar em cerca de { PAIRS($pairs) }.
+levels-off = { the-colony } diminui antes de se estabilizar: tem cerca de { PAIRS($pairs) } { AFTER($years, $origin) }.
+holds-steady = { the-colony } se mantém estável{ in-the-long-run }.
+grows =
+    { $growth ->
+        [none] { the-colony } cresce a longo prazo.
+       *[other] { the-colony } cresce { CHANGE($growth) } ao ano{ in-the-long-run }.
+    }
+grows-to = { the-colony } cresce até cerca de { PAIRS($pairs) }.
+grows-within = { the-colony } cresce, chegando a cerca de { PAIRS($pairs) } { AFTER($years, $origin) }.
+recovers-late =
+    { $grows ->
+        [yes] { the-colony } cai para cerca de { PAIRS($lowest) }, abaixo do piso de { COUNT($floor) }, antes de voltar a crescer.
+       *[no] { the-colony } cai para cerca de { PAIRS($lowest) }, abaixo do piso de { COUNT($floor) }, antes de se estabilizar.
+    }
+is-sink = { the-colony } é um sumidouro: só os imigrantes a sustentam, e sem eles diminuiria { CHANGE($growth) } ao ano.
+
+is-lost = Ela { is-then-lost } { WHEN($years, $origin) }.
+passes-floor = Ela cai abaixo do piso de { PAIRS($floor) } { WHEN($years, $origin) }.
+dips = Antes, cai para cerca de { PAIRS($pairs) }.
+
+mean-misleads =
+    { $cause ->
+        [bad-years] Com as taxas médias, ela cresceria { CHANGE($lambda) } ao ano, mas os anos ruins tiram mais do que os bons devolvem, por isso ela diminui no futuro típico.
+        [failure] Se a ação desse certo e durasse, ela cresceria { CHANGE($lambda) } ao ano, mas isso é incerto demais, por isso ela diminui no futuro típico.
+        [fixed-kill] No tamanho inicial, ela cresceria { CHANGE($lambda) } ao ano, mas o mesmo número de mortes leva uma proporção maior de uma colônia menor, por isso ela diminui no futuro típico.
+       *[other] Com as taxas médias, ela cresceria { CHANGE($lambda) } ao ano, mas diminui no futuro típico.
+    }
+may-fail = A ação “{ $action }” dá certo, e seu efeito ainda dura { AFTER($years, $origin) }, em { CHANCE($chance) } dos futuros. Os outros também entram na conta.
+needs-survival =
+    { $lead ->
+        [plan] Além de { $plan }, é preciso uma sobrevivência adulta de { PERCENT($needed) } ({ at-the-start }) para manter a colônia { steady }.
+       *[other] Mantê-la { steady } exige uma sobrevivência adulta de { PERCENT($needed) } ({ at-the-start }).
+    }
+survival-is-not-enough = Uma sobrevivência adulta maior, por si só, não conseguiria manter a colônia estável.
+other-impacts = outros { $count } impactos
+impacts-end =
+    { $leads ->
+        [yes] Durante as perdas causadas por { $impacts }, a colônia cai de { COUNT($before) } para { PAIRS($after) }.
+       *[no] A tendência é a de longo prazo, após as perdas causadas por { $impacts }, durante as quais a colônia passa de { COUNT($before) } para { PAIRS($after) }.
+    }
+impacts-begin =
+    { $impacts_count ->
+        [1] A tendência inclui { $impacts }, impacto que só começa { AFTER($years, $origin) }, quando a colônia tem { PAIRS($pairs) }.
+       *[other] A tendência inclui { $impacts }; o último desses impactos só começa { AFTER($years, $origin) }, quando a colônia tem { PAIRS($pairs) }.
+    }
+not-simulated = Nenhum futuro foi simulado, por isso o resultado usa as taxas médias, com todas as ações funcionando. Ficam de fora os anos ruins, as falhas e o que é incerto.
+few-futures =
+    { $runs ->
+        [1] Isto se baseia em um único futuro, o que é pouco para confiar no resultado. Simule 1{ "\u00A0" }000 ou mais.
+       *[other] Isto se baseia em apenas { WHOLE($runs) } futuros, o que é pouco para confiar no resultado. Simule 1{ "\u00A0" }000 ou mais.
+    }
+already-extinct = A colônia já está extinta.
+needs-immigrants = Sem aves no início, só imigrantes poderiam restabelecê-la.
+already-lost = A colônia já está abaixo do limiar: seu número de casais é { SHORT($pairs) }, e ela conta como perdida abaixo de { EXACT($threshold) }.
+lower-the-threshold = Baixe o limiar para ver os anos que uma ação faz ganhar.
+
+chance-of-plan =
+    { $lead ->
+        [as-things-stand] { CHANCE($chance) } como está
+        [both] { CHANCE($chance) } com as duas ações
+        [together] { CHANCE($chance) } com todas essas ações
+       *[plan] { CHANCE($chance) } com a opção de { $plan }
+    }
+chances-of-stopping =
+    { $immigrants ->
+        [yes] A probabilidade de a colônia se manter ou crescer a longo prazo sem precisar de imigrantes, e sem cair abaixo de { PAIRS($floor) } no caminho, é de { $chances }.
+       *[no] A probabilidade de a colônia se manter ou crescer a longo prazo, sem cair abaixo de { PAIRS($floor) } no caminho, é de { $chances }.
+    }
+chances-too-sure =
+    { $missing ->
+        [1] Isto parece mais certo do que é: um parâmetro ({ $names }) não tem incerteza declarada e é tratado como exato.
+       *[other] Isto parece mais certo do que é: { $missing } dos { $inputs } parâmetros que definem a tendência não têm incerteza declarada e são tratados como exatos, sobretudo { $names }.
+    }
+
+expected-rate =
+    { $growth ->
+        [none] { "" }
+       *[other] { " " }{ CHANGE($growth) } ao ano
+    }
+expected-course =
+    { $course ->
+        [grows]
+            { $level ->
+                [none] cresce{ expected-rate }
+               *[other] cresce até cerca de { PAIRS($level) }
+            }
+        [levels_off] diminui até se estabilizar em cerca de { PAIRS($level) }
+        [steady] se mantém estável
+       *[declines] diminui{ expected-rate }
+    }
+expected-fate =
+    { $years ->
+        [none]
+            { $dip ->
+                [none] { expected-course }
+               *[other] { expected-course }, depois de primeiro diminuir para cerca de { PAIRS($dip) }
+            }
+       *[other]
+            { $course ->
+                [declines] { expected-course } e { is-then-lost } { WHEN($years, $origin) }
+               *[other] { expected-course }, mas antes { is-then-lost } { WHEN($years, $origin) }
+            }
+    }
+
+title-no-birds = Não há aves para projetar
+title-one-line = De { COUNT($start) } para { PAIRS($end) } { AFTER($years, $origin) }
+title-none-kept = { UPPER(AFTER($years, $origin)) }, a colônia é menor em todos os cenários mostrados
+title-all-kept = { UPPER(AFTER($years, $origin)) }, a colônia não é menor em nenhum cenário mostrado
+title-one-kept = { UPPER(AFTER($years, $origin)) }, só “{ $label }” mantém o tamanho da colônia
+title-some-kept = { UPPER(AFTER($years, $origin)) }, { $kept } de { $lines } cenários mantêm o tamanho da colônia
+
+mark-years-bought = ganho: { SPAN($years) }
+mark-more-pairs = { PAIRS($pairs) } a mais
+mark-fewer-pairs = { PAIRS($pairs) } a menos
+mark-resting-parents = os pais pulam um ano
+remark-resting-parents = “{ $label }” tem menos casais no início, mas não menos aves: mais adultos passam um ano sem nidificar, como fazem os pais depois de criar um filhote.
+
+basis-of-lambda = Calculado com os números iniciais, no primeiro ano: { $reasons }.
+basis-crowding = as taxas mudam com o tamanho da colônia
+basis-removal = um número fixo de aves é retirado
+basis-year = as taxas mudam com o ano
+basis-immigrants = os imigrantes somam um número fixo
+basis-ceiling = o teto fica de fora
+
+warning-too-fast = Em “{ $label }”, a colônia cresce { CHANGE($lambda) } ao ano com as taxas médias, acima do máximo de { CHANGE($most) } esperado de uma ave com essa sobrevivência e essa idade de primeira reprodução. Verifique as taxas.
+warning-explodes = Em “{ $label }”, a população dispara para mais de 10 bilhões de aves, porque nada no modelo limita seu crescimento. Projete menos anos ou dê um teto à colônia.
+
+runs-never-lost = Em { CHANCE($share) } das simulações, a colônia fica acima do limiar durante todo o período de { SPAN($years) }, por isso nelas não há tempo até o limiar.
+runs-outlive-baseline = Em algumas simulações, a colônia se extingue no cenário de referência e não neste, por isso a razão entre eles não tem limite superior.
+
+kill-none-sustained = A captura acidental mata cerca de { BIRDS($deaths) } por ano, e o modelo não suporta nenhuma dessas mortes{ if-at-todays-size }: a colônia diminui mesmo sem captura acidental.
+kill-too-high = A captura acidental mata cerca de { BIRDS($deaths) } por ano, acima do número que o modelo suporta{ if-at-todays-size }, que é { COUNT($sustainable) }.
+kill-sustained = A captura acidental mata cerca de { BIRDS($deaths) } por ano, e o modelo suporta até cerca de { COUNT($sustainable) }{ if-at-todays-size }.
+kill-sustained-by-sink = A captura acidental mata cerca de { BIRDS($deaths) } por ano. A colônia é um sumidouro, e só suporta isso porque os imigrantes repõem as perdas.
+kill-absent =
+    { $sustainable ->
+        [0] Este estudo não tem captura acidental, e o modelo não suportaria nenhuma.
+       *[other] Este estudo não tem captura acidental. O modelo suportaria a morte de cerca de { BIRDS($sustainable) } por ano.
+    }
+kill-beside-impacts =
+    { $passing_count ->
+        [0] Isso leva em conta as perdas causadas por { $lasting }.
+       *[other]
+            { $lasting_count ->
+                [0] Isso vale a longo prazo e deixa de fora as perdas passageiras causadas por { $passing }.
+               *[other] Isso vale a longo prazo: leva em conta as perdas causadas por { $lasting } e deixa de fora as perdas passageiras causadas por { $passing }.
+            }
+    }
+kill-unseen = Isso é { EXACT($multiplier) } vezes o número de mortes contadas ({ COUNT($counted) }); as projeções usam as mortes contadas.
+pbr-ratio = O PBR é de { BIRDS($pbr) } por ano (fator de recuperação { SHORT($factor) }), logo as mortes são { ROUGH($ratio) } vezes o PBR (intervalo de 95%: { ROUGH($low) } a { ROUGH($high) }).
+pbr-alone = O PBR é de { BIRDS($pbr) } por ano (fator de recuperação { SHORT($factor) }).
+pbr-misleads = Estar abaixo do PBR não tranquiliza neste caso, pois o PBR não vê as outras perdas da colônia.
+pbr-unknown = Não há PBR sem a sobrevivência adulta e uma idade de primeira reprodução.
+
+matrix-generation-defined = ln R0 / ln lambda: os anos em que a população é multiplicada por R0
+matrix-no-loop = Nenhum estágio leva de volta a si mesmo, por isso todas as aves desaparecem em poucos anos. Não há estrutura estável nem sensibilidade.
+matrix-tied = Dois grupos de estágios seguidos têm a mesma taxa de crescimento, por isso as sensibilidades não estão definidas.
+matrix-cycles = O ciclo de vida se repete a cada { $years } anos, por isso a estrutura nunca se estabiliza. Lambda e a estrutura estável são médias ao longo do ciclo.
+matrix-undamped = Não há razão de amortecimento: não foi encontrado um segundo autovalor acima de zero.
+matrix-dead-end = Aqui, lambda é o esvaziamento de um estágio não reprodutor, e não o crescimento da colônia. A população reprodutora é multiplicada por { $breeding } a cada ano.
+matrix-immortal = As aves de algum estágio nunca morrem, por isso a longevidade e R0 são ilimitados, e ln R0 / ln lambda não dá um tempo de geração.
+matrix-never-breeds = Não há caminho do nascimento até um estágio reprodutor, por isso não há idade de primeira reprodução nem tempo de geração.
+matrix-immortal-after-breeding = As aves de um estágio pós-reprodutivo nunca morrem, por isso a longevidade é ilimitada.
+matrix-births-idle = Os nascimentos não influem em lambda, por isso não há tempo de geração.

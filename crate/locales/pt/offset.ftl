@@ -1,0 +1,196 @@
+harm-impact = “{ $label }”
+harm-threat = { LOWER($label) }
+harms-counted = { $count } danos em conjunto
+offset-on = { $action } em { $colonies }
+offset-on-many = { $action } em { $count } ilhas
+offsets-counted = o pacote de { $count } ações
+term-placed = { $label } ({ $colony })
+the-lone-colony = a colônia
+the-species = toda a população de { $species }
+all-colonies = toda a população
+
+impact-none = Não há impacto nem captura acidental a avaliar.
+impact-range =
+    { $low ->
+        [none] { "" }
+       *[other] , e de { THOUSANDTHS($low) } a { THOUSANDTHS($high) } em 95% dos futuros
+    }
+impact-when =
+    { $since ->
+        [none] { SPAN($years) } após o início das perdas causadas por { $harms }
+       *[other] { SPAN($since) } após o fim das perdas causadas por { $harms }
+    }
+impact-ratio =
+    { $change ->
+        [smaller] No { $year }, { impact-when }, { $subject } tem um tamanho { PERCENT($share) } menor do que teria (razão de { THOUSANDTHS($ratio) }{ impact-range }).
+        [larger] No { $year }, { impact-when }, { $subject } tem um tamanho { PERCENT($share) } maior do que teria (razão de { THOUSANDTHS($ratio) }{ impact-range }).
+       *[same] No { $year }, { impact-when }, { $subject } tem aproximadamente o tamanho que teria (razão de { THOUSANDTHS($ratio) }{ impact-range }).
+    }
+impact-lost-anyway = No { $year }, { $subject } já se extinguiu mesmo sem { $harms }, por isso uma razão diz pouco. Veja os anos anteriores.
+impact-sizes =
+    { $unit ->
+        [adults] O número de adultos reprodutores é então de { COUNT($harmed) }, contra { COUNT($unharmed) } sem dano e { COUNT($start) } na primeira contagem.
+        [birds] O número de aves de todas as idades é então de { COUNT($harmed) }, contra { COUNT($unharmed) } sem dano e { COUNT($start) } na primeira contagem.
+       *[pairs] Tem então { PAIRS($harmed) }, contra { COUNT($unharmed) } sem dano e { COUNT($start) } na primeira contagem.
+    }
+impact-ratio-is-paired = Cada um desses tamanhos é a mediana de muitos futuros. A razão compara cada futuro consigo mesmo sem dano, e é ela que convém citar.
+impact-leaves-out-extinct = A razão deixa de fora os futuros em que há extinção mesmo sem dano ({ CHANCE($share) }).
+
+ledger-no-harm = Não há perda a repor, pois nenhum impacto ou captura acidental está em avaliação.
+ledger-unharmed = Nenhum dos danos avaliados atinge essas aves.
+ledger-no-loss = Nada é devido ainda: até o { $end }, as perdas causadas por { $harms } não custaram nenhum adulto reprodutor. Os jovens perdidos podem fazer falta mais tarde.
+ledger-no-offset = Nada é oferecido para repor as perdas causadas por { $harms }, cujo total em adultos-ano chega a { COUNT($debit) } até o { $end }.
+ledger-no-help =
+    { $birds ->
+        [yes] { UPPER($offsets) } aumenta o número de aves, mas não repõe nada das perdas causadas por { $harms } até o { $end }, pois até lá nenhum adulto a mais se reproduziu.
+       *[no] { UPPER($offsets) } não repõe nada das perdas causadas por { $harms } até o { $end }.
+    }
+ledger-repaid =
+    { $chance ->
+        [none] { UPPER($offsets) } repõe, no { $year }, as perdas causadas por { $harms }.
+       *[other] No futuro típico, { $offsets } repõe, no { $year }, as perdas causadas por { $harms }. Até o { $end }, isso acontece em { CHANCE($chance) } dos futuros.
+    }
+ledger-never-owed =
+    { $chance ->
+        [none] { UPPER($offsets) } fica à frente das perdas causadas por { $harms } desde o início.
+       *[other] No futuro típico, { $offsets } fica à frente das perdas causadas por { $harms } desde o início. No { $end }, está à frente em { CHANCE($chance) } dos futuros.
+    }
+ledger-unpaid =
+    { $chance ->
+        [none] Até o { $end }, { $offsets } deixa por repor { SHARE($share) } das perdas causadas por { $harms }.
+       *[other] No futuro típico, { $offsets } deixa por repor, até o { $end }, { SHARE($share) } das perdas causadas por { $harms }. Repõe tudo em { CHANCE($chance) } dos futuros.
+    }
+ledger-mostly-fails = Na maioria dos futuros, { $offsets } não repõe nada das perdas causadas por { $harms }. Até o { $end }, repõe tudo em { CHANCE($chance) } dos futuros.
+ledger-ratio-chance =
+    { $chance ->
+        [none] { "" }
+       *[other] { " " }A razão exigida é atingida em { CHANCE($chance) } dos futuros.
+    }
+ledger-against-ratio =
+    { $met ->
+        [yes] { UPPER($offsets) } atinge a razão exigida, de { SHORT($ratio) }: até o { $end }, repõe { SHORT($reached) } vezes as perdas causadas por { $harms }.{ ledger-ratio-chance }
+       *[no] { UPPER($offsets) } fica aquém da razão exigida, de { SHORT($ratio) }: até o { $end }, repõe apenas { SHORT($reached) } vezes as perdas causadas por { $harms }.{ ledger-ratio-chance }
+    }
+ledger-unhelped =
+    { $unhelped_count ->
+        [0] { "" }
+       *[other] { " " }Nada faz por { $unhelped }.
+    }
+ledger-of-species =
+    { $offered ->
+        [no] Nada é oferecido para repor as perdas de { $unhelped } causadas por { $harms }.
+       *[yes]
+            { $repaid ->
+                [0] Até o { $end }, { $offsets } não repõe as perdas causadas por { $harms } para nenhuma espécie.{ ledger-unhelped }
+               *[other] Até o { $end }, { $offsets } repõe as perdas causadas por { $harms } para { $repaid } { $all ->
+                    [1] de { $all } espécie afetada
+                   *[other] das { $all } espécies afetadas
+                }.{ ledger-unhelped }
+            }
+    }
+ledger-about = { UPPER($species) }: { $sentence }
+
+ledger-not-safe = Repor significa que esta perda é recuperada, e não que alguma colônia esteja segura.
+ledger-still-shrinks = Repor não significa segurança: { $subject } ainda cai de { COUNT($start) } para { PAIRS($pairs) } até o { $end }.
+ledger-left-short =
+    { $others ->
+        [0] { $colony }, em si, fica em déficit, com { PAIRS($pairs) } no { $end }, contra { COUNT($unharmed) } sem dano.
+        [1] { $colony }, em si, fica em déficit, com { PAIRS($pairs) } no { $end }, contra { COUNT($unharmed) } sem dano, e mais uma colônia também fica.
+       *[other] { $colony }, em si, fica em déficit, com { PAIRS($pairs) } no { $end }, contra { COUNT($unharmed) } sem dano, e outras { $others } colônias também ficam.
+    }
+ledger-slipping = No { $end }, o saldo está caindo, por isso a dívida pode voltar mais tarde.
+ledger-unlimited = O crédito depende de que { $subject } se multiplique por { ROUGH($times) } até o { $end }, sem nada no modelo que o impeça. Defina um teto antes de confiar nisto.
+ledger-uncrowded = O crédito supõe que { $subject } tem espaço para { PAIRS($pairs) }, pois seu modelo não tem teto nem adensamento.
+ranges-too-narrow =
+    { $years ->
+        [yes] Os intervalos e as probabilidades parecem mais certos do que são, pois nenhuma taxa tem incerteza declarada.
+       *[no] Os intervalos e as probabilidades parecem muito mais certos do que são, pois nenhuma taxa tem incerteza declarada nem varia entre anos.
+    }
+ledger-taken-as-sure = Supõe-se que o trabalho dá certo e dura com certeza, pois não foi indicada probabilidade de falha nem de reinvasão.
+
+size-aim =
+    { $ratio ->
+        [1] repor a perda
+       *[other] repor { SHORT($ratio) } vezes a perda
+    }
+size-confidence =
+    { $confidence ->
+        [none] { "" }
+       *[other] { " " }em { CHANCE($confidence) } dos futuros
+    }
+size-repaid =
+    { $year ->
+        [none] { "" }
+       *[other] { " " }Com o tamanho necessário, a perda seria reposta no { $year }, no futuro típico.
+    }
+size-needed =
+    { $helped_count ->
+        [0] Para { size-aim }{ size-confidence }, a colônia precisaria começar com cerca de { PAIRS($pairs) }. Tem { COUNT($now) }.{ size-repaid }
+        [1] Para { size-aim }{ size-confidence }, { $helped } precisaria começar com cerca de { PAIRS($pairs) }. Tem { COUNT($now) }.{ size-repaid }
+       *[other] Para { size-aim }{ size-confidence }, { $helped } precisariam começar com cerca de { PAIRS($pairs) } ao todo. Têm { COUNT($now) }.{ size-repaid }
+    }
+size-none =
+    { $enough ->
+        [yes] Uma colônia beneficiada de quase qualquer tamanho conseguiria { size-aim }{ size-confidence }.
+       *[no] Não foi encontrado nenhum tamanho da colônia beneficiada que permitisse { size-aim }{ size-confidence }: as perdas crescem com ela, ou o espaço se esgota.
+    }
+size-out-of-reach = Nenhum tamanho de colônia e nenhuma redução parcial das mortes atinge uma confiança de { CHANCE($confidence) }, pois o trabalho não traz ganho em { CHANCE($share) } dos futuros. Torne-o mais seguro, ou aceite uma confiança menor.
+cut-needed =
+    { $deaths ->
+        [none] No tamanho atual, a compensação conseguiria { size-aim }{ size-confidence } se o dano fosse reduzido em { SHARE($cut) }.
+       *[other] No tamanho atual, a compensação conseguiria { size-aim }{ size-confidence } se as mortes fossem reduzidas em { SHARE($cut) }, para cerca de { BIRDS($deaths) } por ano.
+    }
+cut-not-needed = No tamanho atual, a compensação basta para { size-aim }{ size-confidence }, sem reduzir as mortes.
+rule-of-thumb = A regra prática habitual dá { PAIRS($pairs) }. Ela divide as mortes de um ano pelos recrutas que cada casal ganha, e ignora a demora, a tendência e as falhas.
+late-start = Começar { SPAN($years) } mais tarde faria perder { SHARE($share) } do crédito.
+late-start-delays =
+    { $year ->
+        [none] Começar { SPAN($years) } mais tarde faria perder { SHARE($share) } do crédito e, com as taxas médias, a perda ainda estaria por repor no { $end }.
+       *[other] Começar { SPAN($years) } mais tarde faria perder { SHARE($share) } do crédito e, com as taxas médias, adiaria a reposição para o { $year }.
+    }
+price-of-adult =
+    { $illustrative ->
+        [yes] A preços ilustrativos, a compensação custa { MONEY($cost, $currency) }, ou { MONEY($each, $currency) } por adulto reposto.
+       *[no] A compensação custa { MONEY($cost, $currency) }, ou { MONEY($each, $currency) } por adulto reposto.
+    }
+
+islands-best-buy = O melhor custo-benefício é: { $island }. Indique um orçamento para encontrar o melhor conjunto.
+islands-for-budget = O máximo de adultos-ano que se obtém com { MONEY($budget, $currency) } é { COUNT($credit) }, por { MONEY($cost, $currency) }: { $islands }.
+islands-none-affordable = Nada que ajude pode ser obtido com { MONEY($budget, $currency) }.
+islands-no-gain = Nenhuma das ações em terra com custo informado traz ganho.
+islands-uncosted = De fora por falta de custo: { $islands }.
+currencies-differ = Não é possível ordenar as ilhas, pois seus custos estão em { $currencies }. Indique todos na mesma moeda.
+
+region-shrinking =
+    { $all ->
+        [1] Sem mais ações, { $colonies } está menor no { $end }.
+       *[other] Sem mais ações, { $colonies_count } das { $all } colônias { $colonies_count ->
+            [1] está menor
+           *[other] estão menores
+        } no { $end }: { $colonies }.
+    }
+region-holding = Sem mais ações, nenhuma colônia está menor no { $end }.
+region-hidden-loss = O total da espécie se mantém, o que esconde as perdas de { $colonies }.
+region-movement = Os jovens que se instalam em outro lugar mudam o quadro: com as taxas médias e só por isso, { $colony } tem { PAIRS($open) } no { $end }, contra { COUNT($closed) } se todos ficassem onde nasceram.
+region-closed = Supõe-se que todos os jovens se reproduzem onde nasceram.
+region-unnamed-species =
+    { $others ->
+        [yes] Não há espécie indicada para { $colonies }, por isso essas aves são contadas à parte das espécies indicadas.
+       *[no] Não há espécie indicada, por isso se supõe que todas as colônias são da mesma.
+    }
+region-longest-horizon = Os horizontes das colônias diferem, por isso todas são projetadas pelo mais longo, de { SPAN($years) }.
+region-first-discount-rate = As taxas de desconto das colônias diferem, por isso todas usam a de { $colony }, { PERCENT($rate) }.
+region-undated = Não há ano inicial indicado para { $colonies }, por isso se usa { YEAR($year) }, como nas outras colônias.
+region-shared-action = A ação “{ $action }” é compartilhada, por isso todas as colônias usam o cronograma, a intensidade e os riscos que ela tem em { $colony }.
+region-start-years = As colônias foram contadas em datas diferentes: { $years }. Em que ano a região deve começar? As outras contagens passam a valer como desse ano, e os impactos e as ações mantêm suas datas.
+region-take-start-year = Começar em { YEAR($year) }
+region-redated = A contagem de { $colony } é de { YEAR($from) } e é tratada como a de { YEAR($to) }.
+region-title = { $colonies }
+region-title-many = { $first } e outras { $more } colônias
+
+example-title = Exemplo fictício: quatro ilhas e uma pescaria
+example-introduction = Todas as ilhas, aves e números aqui são fictícios, para mostrar como funciona uma região. Uma pescaria mata pardelas de três ilhas e albatrozes de uma quarta, e se oferece para livrar dos ratos duas das ilhas.
+example-note = Esta região é fictícia. Nenhum dos seus valores vem de uma fonte, e nenhum deve ser citado.
+example-shearwater = Pardela
+example-albatross = Albatroz
+example-rats = ratos

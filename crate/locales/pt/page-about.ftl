@@ -1,0 +1,15 @@
+about-title = Sobre o Skerry
+about-what = As aves marinhas morrem no mar, em linhas de pesca e parques eólicos, e perdem filhotes para ratos e camundongos em terra. O Skerry mostra se eliminar os predadores pode compensar as mortes, quanto tempo isso faz ganhar, o que bastaria e quanto custa.
+about-how = Ele acompanha uma colônia em muitos futuros simulados e apresenta o típico. Não toma partido: cada veredito é calculado com os números do estudo aberto. Tudo é executado no seu navegador, e nada é enviado a lugar nenhum.
+about-limits = O que fica de fora
+about-no-forecast = Uma projeção diz o que acontece se os números se mantiverem. Não é uma previsão: a pesca, o alimento e o clima mudam.
+about-other-species = Outros animais que a mesma pescaria mata, ou que ganham com uma ilha livre de predadores, a menos que sejam adicionados como colônias.
+about-movement = O deslocamento de aves entre colônias, a menos que o estudo o indique.
+about-doubt = Qualquer dúvida que o estudo não declare. O intervalo real é muitas vezes mais largo que a faixa mostrada.
+about-cite = Como citar
+about-citation-label = Citação
+about-citation = Skerry { $version }, calculadora de populações de aves marinhas. Estudo “{ $title }”, semente { $seed }.
+about-cite-sources = Cite também as fontes do estudo:
+about-languages = Idiomas
+about-translations = As traduções do inglês foram feitas por um modelo de IA e não foram revisadas. Para corrigir uma, edite seu arquivo em crate/locales, no código-fonte do Skerry, como explica docs/languages.md.
+about-licence = O Skerry é software livre, sob a licença MIT.

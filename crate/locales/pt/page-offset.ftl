@@ -1,0 +1,175 @@
+offset-year = Ano
+offset-years-axis = Anos desde o início
+offset-range = { $low } a { $high }
+offset-count = { COUNT($value) }
+offset-size-ratio = { THOUSANDTHS($value) }
+offset-growth-ratio = { TEN_THOUSANDTHS($value) }
+offset-chance = { CHANCE($value) }
+offset-number = { SHORT($value) }
+offset-moment = { UPPER($year) }
+offset-of-species = { UPPER($species) }. { $text }
+offset-never = não até o { $end }
+offset-from-start = desde o início
+offset-adult-year = Um adulto-ano é um adulto reprodutor durante um ano, com desconto de { PERCENT($rate) } ao ano.
+offset-none = não há
+offset-no-answer = sem resposta
+offset-unit =
+    { $unit ->
+        [adults] Adultos reprodutores
+        [birds] Todas as aves
+       *[pairs] Casais
+    }
+
+impact-caption = { $subject }: com dano e sem dano
+impact-measure = Anos desde que começou
+impact-after = { SPAN($years) }
+impact-last = { $year }, seu último ano
+impact-size-ratio = Razão de tamanho
+impact-size-ratio-note = com dano sobre sem dano, ou CPS
+impact-growth-ratio = Razão de crescimento
+impact-growth-ratio-note = por ano, desde o ano anterior ao impacto, ou CGR
+impact-unharmed = { offset-unit }, sem dano
+impact-harmed = { offset-unit }, com dano
+impact-centile-unharmed = Futuros sem dano iguais ou inferiores à mediana com dano
+impact-centile-harmed = Futuros com dano iguais ou inferiores à mediana sem dano
+impact-below = Probabilidade de estar abaixo de { COUNT($threshold) }
+impact-above = Probabilidade de ter pelo menos { COUNT($target) }
+impact-without = { CHANCE($value) } sem dano
+impact-table-help =
+    { $futures ->
+        [0] Os valores usam as taxas médias.
+       *[other] Os valores são a mediana de { WHOLE($futures) } futuros pareados, com a faixa de 95% deles.
+    }
+impact-years-caption = { $subject }: ano a ano
+impact-alone-caption = Razão de tamanho com cada dano isolado, com as taxas médias
+impact-alone-harm = Dano
+impact-together = Todos juntos
+curve-title = Com o dobro do dano, a razão após { SPAN($years) } seria de { THOUSANDTHS($ratio) }
+curve-subtitle = { $subject }: tamanho com dano sobre tamanho sem dano, em função da intensidade do dano, com as taxas médias.
+curve-deaths = Aves mortas por ano
+curve-multiple = Vezes o dano avaliado
+curve-assessed = Como avaliado
+
+balance-title =
+    { $state ->
+        [repaid] A dívida é máxima no { $deepest } e é paga no { $repaid }
+        [ahead] O ganho nunca fica atrás da perda
+       *[owing] No { $end }, a dívida em adultos-ano ainda é de { COUNT($debt) }
+    }
+balance-subtitle =
+    { $futures ->
+        [0] Totais acumulados. Um adulto-ano é um adulto reprodutor durante um ano, com desconto de { PERCENT($rate) } ao ano.
+       *[other] Totais acumulados no futuro típico, com 95% dos futuros na faixa. Um adulto-ano é um adulto reprodutor durante um ano, com desconto de { PERCENT($rate) } ao ano.
+    }
+balance-falls-back = O saldo passa de zero mais cedo, mas alguns futuros voltam depois à dívida.
+balance-axis = Adultos-ano
+balance-loss = Perda
+balance-gain = Ganho
+balance-line = Saldo
+account-caption = A conta, em adultos-ano descontados
+account-entry = Item
+account-typical = Futuro típico
+account-expected = Com as taxas médias
+account-expected-note = se o trabalho der certo
+account-debit = Débito
+account-debit-note = adultos-ano perdidos
+account-credit = Crédito
+account-credit-note = adultos-ano ganhos
+account-ratio = Crédito sobre débito
+account-deepest = Dívida máxima
+account-in = no { $year }
+account-balanced = Equilíbrio
+account-balanced-note = tantos adultos quanto sem o dano
+account-repaid = Reposição
+account-repaid-note = recuperados também os anos intermediários
+account-chance = Probabilidade de reposição
+account-chance-note =
+    { $risks ->
+        [both] até o { $end }, considerando que o trabalho pode falhar ou ser desfeito
+        [failure] até o { $end }, considerando que o trabalho pode falhar
+        [reversal] até o { $end }, considerando que o trabalho pode ser desfeito
+       *[none] até o { $end }, se o trabalho der certo e durar
+    }
+account-pairs = Casais necessários
+account-cut = Redução necessária do dano
+account-aim-note =
+    { $ratio ->
+        [1] para repor a perda
+       *[other] para repor { SHORT($ratio) } vezes a perda
+    }
+account-confidence = em { CHANCE($confidence) } dos futuros
+account-share = { SHARE($value) }
+account-help = Cada valor do futuro típico é uma mediana própria, por isso as somas podem não fechar.
+further-limit = Nada é contado após o { $end }.
+further-flag = { further-limit } Para ver mais adiante, acrescente --years { $years }.
+further-button = Contar até o { $end }
+late-caption = O preço de começar tarde, com as taxas médias
+late-head = O trabalho começa
+late-when =
+    { $state ->
+        [sooner] de imediato
+        [planned] como previsto
+       *[later] { SPAN($years) } mais tarde
+    }
+colonies-caption = Cada colônia
+colonies-colony = Colônia
+colonies-start = Casais no início
+colonies-unharmed = Sem dano
+colonies-harmed = Com dano
+colonies-helped = Com dano e ajuda
+colonies-in = casais no { $end }
+colonies-adult-years = adultos-ano
+species-caption = Cada espécie: suas mortes, seu limite e seu saldo
+species-species = Espécie
+species-deaths = Mortes por ano
+species-deaths-note = captura acidental e impactos
+species-limit = Suporta
+species-limit-note = mortes por ano
+species-pbr = PBR { COUNT($value) }
+species-over = acima do seu limite
+species-outcome = Resultado
+species-state =
+    { $state ->
+        [unharmed] sem dano
+        [unhelped] a compensação nada faz por ela
+        [repaid] perda reposta no { $year }
+        [ahead] nunca em dívida
+       *[unpaid] { SHARE($share) } por repor
+    }
+islands-caption = Que ilhas livrar de predadores
+islands-action = Ação
+islands-cost = Custo
+islands-illustrative = ilustrativo
+islands-credit-note = adultos-ano, levando em conta o risco de falha, se houver
+islands-each = Custo por adulto-ano
+islands-bought = melhor conjunto para o orçamento
+islands-nothing = sem ganho
+region-table-caption = Casais no { $end }, em cada cenário
+region-whole-species = { UPPER($species) }, todas as colônias
+region-all = Todas as colônias
+region-chart-title = { $subject }: de { COUNT($start) } para { PAIRS($pairs) } em “{ $label }”
+region-chart-subtitle =
+    { $futures ->
+        [0] Casais esperados em cada cenário.
+       *[other] Casais no futuro típico de cada cenário. A faixa cobre 95% dos { WHOLE($futures) } futuros do primeiro.
+    }
+region-verdicts-caption = Cada colônia como um estudo à parte, sem deslocamentos
+region-verdict = Veredito
+
+report-impact = O impacto
+report-ledger = A perda é reposta?
+report-colonies = As colônias
+report-links = O que liga as colônias
+report-inputs = Parâmetros: { $colony }
+report-philopatry = Proporção de jovens que se reproduzem pela primeira vez onde nasceram: { SHARE($share) }. Os demais vão para as outras colônias da espécie, em proporção aos casais iniciais delas.
+report-move = Em vez dessa regra, { SHARE($share) } dos jovens de { $from } se reproduzem pela primeira vez em { $to }.
+report-shared = Em comum entre as colônias, com um só pagamento: { $names }.
+report-shared-years =
+    { $colonies_count ->
+        [0] Cada colônia tem seus próprios anos bons e ruins.
+       *[other] Estas colônias têm os mesmos anos bons e ruins: { $colonies }.
+    }
+report-species-of = { $colony }: { $species }.
+methods-impact = Um impacto altera os passos que levam aos seus anos. As quedas na sobrevivência e no sucesso são subtraídas, e as aves mortas são retiradas no fim do ano. Cada colônia começa sem dano. A razão de tamanho compara cada futuro com dano ao mesmo futuro sem dano, e a razão de crescimento é a sua raiz, com índice igual ao número de anos desde o ano anterior ao impacto. Os impactos não avaliados ficam de fora.
+methods-ledger = O balanço acompanha três mundos pareados: sem dano, com dano, e com dano e ajuda. O débito soma os adultos reprodutores que o dano retira a cada ano, e o crédito, os que a compensação acrescenta, até o { $end } e com desconto de { PERCENT($rate) } ao ano. Os adultos são somados entre as colônias de uma espécie, nunca entre espécies. No custo por adulto, um adulto vale os adultos-ano que sua morte no primeiro ano custaria à colônia, incluídos os filhotes que deixaria de ter.
+caveat-region = Só as espécies e colônias listadas são modeladas. Os jovens que se instalam fora da região contam como mortos, e os adultos nunca mudam de colônia.

@@ -1,0 +1,12 @@
+run-id = Id
+run-lambda = Lambda
+run-lambda-note = com as taxas médias
+run-lambda-basis = Lambda: { $basis }
+run-warning = Aviso: { $warning }
+run-steady = O que manteria a colônia estável
+run-case = { $label }: { $text }
+run-plan = Plano
+run-lasting-cost = Custo de longo prazo
+run-per-bird = Por ave a mais
+run-outcome = Resultado
+run-illustrative = { $cost } (ilustrativo)

@@ -1,0 +1,303 @@
+ask-name = Nome
+ask-name-group = A colônia
+ask-name-blank = Sua colônia
+ask-name-help = Aparece acima dos resultados.
+
+ask-pairs = Casais reprodutores
+ask-pairs-unit = casais
+ask-pairs-help = Casais que nidificam em um ano. As aves jovens são calculadas a partir disso.
+
+ask-first-breeding = Idade de primeira reprodução
+ask-first-breeding-unit = anos
+ask-first-breeding-help = Serve uma média, como 7,5.
+
+ask-adult-survival = Sobrevivência adulta
+ask-adult-survival-unit = por ano
+ask-adult-survival-help = Proporção de adultos vivos um ano depois: 0,91 ou 91%.
+
+ask-juvenile-survival = Sobrevivência dos jovens
+ask-juvenile-survival-unit = por ano
+ask-juvenile-survival-help = Da saída do ninho à primeira reprodução. Também, em inglês, “0,709 over 3 years” (em 3 anos) ou “28% to first breeding” (até a primeira reprodução).
+
+ask-breeding-success = Sucesso reprodutivo
+ask-breeding-success-unit = filhotes por casal
+ask-breeding-success-help = Filhotes que deixam o ninho na situação atual, com os predadores que houver.
+
+ask-predators = Predador
+ask-predators-group = Predadores
+ask-predators-blank = Predadores
+ask-predators-help = Como Ratos, Camundongos ou Gatos.
+
+ask-success-without-predators = Sucesso sem predadores
+ask-success-without-predators-unit = filhotes por casal
+ask-success-without-predators-blank = desconhecido
+ask-success-without-predators-help = Depois de eliminado só este predador. Use o de uma ilha livre dele, de ninhos protegidos ou de um estudo publicado.
+
+ask-eradication-chance = Probabilidade de a eliminação funcionar
+ask-eradication-chance-blank = 100%
+ask-eradication-chance-help = As erradicações podem falhar. Os 90% com que a página começa são ilustrativos.
+
+ask-adult-predation = Adultos mortos por predadores
+ask-adult-predation-unit = por ano
+ask-adult-predation-blank = nenhum
+ask-adult-predation-help = A proporção de adultos mortos em terra, entre os que teriam sobrevivido.
+
+ask-predation-included = As taxas acima já incluem esses adultos?
+ask-predation-included-help = Para que nenhuma morte seja contada duas vezes.
+ask-predation-included-yes = Sim, foram medidas enquanto isso ocorria
+ask-predation-included-no = Não, somar essas mortes
+
+ask-reinvasion-chance = Probabilidade de voltarem
+ask-reinvasion-chance-unit = por ano
+ask-reinvasion-chance-blank = nenhuma
+ask-reinvasion-chance-help = Com 1% ao ano, 4 de cada 10 ilhas são reinvadidas em até 50 anos.
+
+ask-eradication-cost = Eliminar os predadores
+ask-eradication-cost-unit = custo único
+ask-eradication-cost-blank = desconhecido
+ask-eradication-cost-help = Pago quando o trabalho começa.
+
+ask-biosecurity-cost = Impedir que voltem
+ask-biosecurity-cost-unit = custo anual
+ask-biosecurity-cost-blank = desconhecido
+ask-biosecurity-cost-help = Pago em cada ano seguinte.
+
+ask-success-without-all = Sucesso sem nenhum deles
+ask-success-without-all-unit = filhotes por casal
+ask-success-without-all-blank = os ganhos se somam
+ask-success-without-all-help = Eliminar só os gatos pode deixar os ratos se multiplicarem. Para alguns entre três ou mais, escreva “ratos + gatos: 0,6; all: 0,7” (“all” são todos).
+
+ask-fishery = Pescaria
+ask-fishery-group = Pescarias
+ask-fishery-blank = qualquer
+ask-fishery-help = Como espinhel ou redes de emalhar.
+
+ask-birds-killed = Mortas pela pesca
+ask-birds-killed-unit = aves por ano
+ask-birds-killed-blank = nenhuma
+ask-birds-killed-help = Desta colônia e de ambos os sexos: 40, ou 20-60. Os jovens entram nessas mortes, a menos que seu risco de captura seja 0.
+
+ask-bycatch-included = As taxas acima já incluem esta captura acidental?
+ask-bycatch-included-help = Para que nenhuma morte seja contada duas vezes.
+ask-bycatch-included-yes = Sim, foram medidas enquanto ela ocorria
+ask-bycatch-included-no = Não, somar essas mortes
+
+ask-bycatch-rate = Captura acidental como taxa
+ask-bycatch-rate-unit = por ano
+ask-bycatch-rate-blank = nenhuma
+ask-bycatch-rate-help = Em vez do número de aves mortas: a proporção de adultos mortos, entre os que teriam sobrevivido.
+
+ask-bycatch-as = À medida que a colônia muda, a pesca mata
+ask-bycatch-as-help = Um número fixo pesa mais sobre uma colônia que diminui.
+ask-bycatch-as-rate = A mesma proporção de aves
+ask-bycatch-as-number = O mesmo número de aves
+
+ask-female-share = Fêmeas entre as aves mortas
+ask-female-share-unit = proporção
+ask-female-share-blank = metade
+ask-female-share-help = O número de casais segue o sexo mais escasso, por isso mortes desiguais custam mais casais.
+
+ask-young-bycatch = Risco de captura acidental dos jovens
+ask-young-bycatch-unit = vezes o de um adulto
+ask-young-bycatch-blank = 1
+ask-young-bycatch-help = A partir de um ano de idade. 0 se só adultos são capturados.
+
+ask-season-bycatch = Captura acidental na época reprodutiva
+ask-season-bycatch-unit = proporção
+ask-season-bycatch-blank = 0
+ask-season-bycatch-help = A morte de um dos pais nessa época custa também seus filhotes.
+
+ask-gear-cost = Reduzir a captura acidental
+ask-gear-cost-unit = custo único
+ask-gear-cost-blank = desconhecido
+ask-gear-cost-help = Como novos petrechos para a frota.
+
+ask-bycatch-cost = Reduzir a captura acidental
+ask-bycatch-cost-unit = custo anual
+ask-bycatch-cost-blank = desconhecido
+ask-bycatch-cost-help = Como pescado perdido e observadores.
+
+ask-counts = Casais contados em anos anteriores
+ask-counts-group = Contagens
+ask-counts-blank = nenhuma contagem
+ask-counts-help = Como “2015: 745, 2018: 668, 2021: 662”, ou cole duas colunas.
+
+ask-trend = Ou uma tendência conhecida
+ask-trend-unit = por ano
+ask-trend-blank = nenhuma
+ask-trend-help = Com o intervalo, em inglês: “-3% to -1% over 15 years” (em 15 anos). O ajuste é então feito a ela, e não às contagens.
+
+ask-match = Ajustar as taxas às contagens?
+ask-match-help = Cada taxa incerta se move dentro da sua própria incerteza. Padrão: sim com uma tendência, não só com contagens.
+ask-match-yes = Ajustar às minhas contagens
+ask-match-no = Deixar as taxas como indicadas
+
+ask-impact = Impacto
+ask-impact-group = Parques eólicos, derrames e outros impactos
+ask-impact-blank = Impacto
+ask-impact-help = Como Parque eólico. Suas perdas se somam às taxas acima.
+
+ask-impact-adults = Adultos mortos pelo impacto
+ask-impact-adults-unit = aves por ano
+ask-impact-adults-blank = nenhum
+ask-impact-adults-help = Desta colônia, e de ambos os sexos.
+
+ask-impact-survival = Queda na sobrevivência adulta
+ask-impact-survival-unit = por ano
+ask-impact-survival-blank = nenhuma
+ask-impact-survival-help = É subtraída: 0,005 leva 0,88 a 0,875.
+
+ask-impact-success = Queda no sucesso reprodutivo
+ask-impact-success-unit = filhotes por casal
+ask-impact-success-blank = nenhuma
+ask-impact-success-help = É subtraída: 0,02 leva 0,66 a 0,64.
+
+ask-impact-from = Primeiro ano do impacto
+ask-impact-from-blank = o primeiro projetado
+ask-impact-from-help = Um ano do calendário, ou anos desde o início.
+
+ask-impact-to = Último ano do impacto
+ask-impact-to-blank = nunca termina
+ask-impact-to-help = Para um derrame, igual ao primeiro.
+
+ask-impact-immatures = Imaturos mortos pelo impacto
+ask-impact-immatures-unit = aves por ano
+ask-impact-immatures-blank = nenhum
+ask-impact-immatures-help = De ambos os sexos.
+
+ask-impact-immature-survival = Queda na sobrevivência dos imaturos
+ask-impact-immature-survival-unit = por ano
+ask-impact-immature-survival-blank = nenhuma
+ask-impact-immature-survival-help = É subtraída, a partir de um ano de idade.
+
+ask-impact-chicks = Filhotes perdidos pelo impacto
+ask-impact-chicks-unit = filhotes por ano
+ask-impact-chicks-blank = nenhum
+ask-impact-chicks-help = Que teriam deixado o ninho.
+
+ask-impact-female-share = Fêmeas entre as mortes do impacto
+ask-impact-female-share-unit = proporção
+ask-impact-female-share-blank = como na primeira pescaria
+ask-impact-female-share-help = O número de casais segue o sexo mais escasso.
+
+ask-survival-by-age = Sobrevivência por idade
+ask-survival-by-age-group = Idades, ninhadas e anos de descanso
+ask-survival-by-age-unit = por ano
+ask-survival-by-age-blank = nenhuma
+ask-survival-by-age-help = Como “0-1: 0,5 a 0,6; 1-3: 0,79 (0,05)”, com o DP anual, se houver, entre parênteses. As outras idades usam a taxa dos jovens ou a dos adultos.
+
+ask-recruitment = Recrutamento por idade
+ask-recruitment-unit = proporções
+ask-recruitment-blank = todas de uma vez
+ask-recruitment-help = Das aves que ainda não se reproduziram, as que começam na idade de primeira reprodução e em cada idade seguinte: “0,1; 0,4; 1”. O último valor vale daí em diante.
+
+ask-brood = Ninhada máxima
+ask-brood-unit = filhotes
+ask-brood-blank = 1, ou sem limite se o sucesso passa de 1
+ask-brood-help = O máximo de filhotes que um casal consegue criar em um ano.
+
+ask-breeding-share = Adultos que se reproduzem em um ano
+ask-breeding-share-unit = proporção
+ask-breeding-share-blank = todos
+ask-breeding-share-help = Os outros saltam o ano, ou descansam depois de criar um filhote.
+
+ask-biennial = Depois de criar um filhote, um casal
+ask-biennial-help = Os grandes albatrozes se reproduzem a cada dois anos.
+ask-biennial-no = Pode se reproduzir no ano seguinte
+ask-biennial-counted = Descansa um ano, e a proporção que se reproduz é de todos os adultos
+ask-biennial-yes = Descansa um ano, e a proporção que se reproduz é dos que não descansam
+
+ask-adult-survival-sd = Sobrevivência adulta
+ask-adult-survival-sd-group = Anos bons e ruins, e o que é incerto
+ask-adult-survival-sd-unit = DP anual
+ask-adult-survival-sd-blank = nenhum
+ask-adult-survival-sd-help = Desvio-padrão entre anos.
+
+ask-adult-survival-se = Sobrevivência adulta
+ask-adult-survival-se-unit = incerteza
+ask-adult-survival-se-blank = não declarada
+ask-adult-survival-se-help = Um erro-padrão, ou um intervalo de 95%, como 0,88-0,93.
+
+ask-juvenile-survival-sd = Sobrevivência dos jovens
+ask-juvenile-survival-sd-unit = DP anual
+ask-juvenile-survival-sd-blank = nenhum
+ask-juvenile-survival-sd-help = Desvio-padrão entre anos.
+
+ask-juvenile-survival-se = Sobrevivência dos jovens
+ask-juvenile-survival-se-unit = incerteza
+ask-juvenile-survival-se-blank = não declarada
+ask-juvenile-survival-se-help = O mesmo, para o mesmo período da sobrevivência.
+
+ask-breeding-success-sd = Sucesso reprodutivo
+ask-breeding-success-sd-unit = DP anual
+ask-breeding-success-sd-blank = nenhum
+ask-breeding-success-sd-help = Desvio-padrão entre anos.
+
+ask-breeding-success-se = Sucesso reprodutivo
+ask-breeding-success-se-unit = incerteza
+ask-breeding-success-se-blank = não declarada
+ask-breeding-success-se-help = Um erro-padrão, ou um intervalo de 95%, como 0,88-0,93.
+
+ask-breeding-share-se = Adultos que se reproduzem
+ask-breeding-share-se-unit = incerteza
+ask-breeding-share-se-blank = não declarada
+ask-breeding-share-se-help = Um erro-padrão, ou um intervalo de 95%, como 0,88-0,93.
+
+ask-unstated-errors = Um valor de sobrevivência ou sucesso sem erro declarado é
+ask-unstated-errors-help = Com uma espécie escolhida, a primeira opção é a padrão.
+ask-unstated-errors-typical = Tão incerto quanto um estudo com 100 aves ou ninhos
+ask-unstated-errors-exact = Exato
+
+ask-ceiling = Espaço para no máximo
+ask-ceiling-group = Adensamento, imigrantes e catástrofes
+ask-ceiling-unit = casais
+ask-ceiling-blank = sem limite
+ask-ceiling-help = A colônia não pode crescer além disso.
+
+ask-immigrants = Imigrantes
+ask-immigrants-unit = aves por ano
+ask-immigrants-blank = nenhum
+ask-immigrants-help = Adultos de ambos os sexos que chegam de fora.
+
+ask-crowding-success = Sucesso perdido hoje por adensamento
+ask-crowding-success-unit = proporção
+ask-crowding-success-blank = nenhum
+ask-crowding-success-help = O sucesso cai gradualmente à medida que a colônia cresce, e se recupera quando ela diminui.
+
+ask-crowding-survival = Sobrevivência dos jovens perdida hoje por adensamento
+ask-crowding-survival-unit = proporção
+ask-crowding-survival-blank = nenhuma
+ask-crowding-survival-help = O mesmo, para cada ano antes da primeira reprodução.
+
+ask-catastrophe-chance = Probabilidade de uma catástrofe
+ask-catastrophe-chance-unit = por ano
+ask-catastrophe-chance-blank = nenhuma
+ask-catastrophe-chance-help = Como um derrame, uma tempestade ou a gripe aviária, além das taxas acima.
+
+ask-catastrophe-deaths = Aves que ela mata
+ask-catastrophe-deaths-unit = proporção
+ask-catastrophe-deaths-blank = nenhuma
+ask-catastrophe-deaths-help = De todas as aves com um ano ou mais.
+
+ask-catastrophe-chicks = Filhotes que ela mata
+ask-catastrophe-chicks-unit = proporção
+ask-catastrophe-chicks-blank = nenhum
+ask-catastrophe-chicks-help = Dos filhotes daquele ano.
+
+ask-start-year = Ano da contagem
+ask-start-year-group = Anos e moeda
+ask-start-year-blank = o da última contagem, ou o ano 0
+ask-start-year-help = A projeção começa aqui.
+
+ask-years = Anos a projetar
+ask-years-blank = 50
+ask-years-help = Três gerações de uma ave marinha podem ser de 30 a 80 anos.
+
+ask-threshold = Conta como perdida abaixo de
+ask-threshold-unit = casais
+ask-threshold-blank = 10
+ask-threshold-help = Em branco, é 1 para uma colônia de menos de 50 casais.
+
+ask-currency = Moeda
+ask-currency-blank = US$
+ask-currency-help = É só um rótulo.

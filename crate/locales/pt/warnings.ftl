@@ -1,0 +1,13 @@
+trend-unmatched =
+    { $grows ->
+        [yes] Com as taxas médias, a colônia cresce { CHANGE($lambda) } ao ano.
+       *[no] Com as taxas médias, a colônia diminui { CHANGE($lambda) } ao ano.
+    } Poucas colônias mantêm esse ritmo, e as taxas da biblioteca não foram ajustadas a nenhuma tendência. Ajuste-as às suas contagens e use taxas locais quando as tiver.
+trend-steep = Com as taxas médias, a colônia diminui { CHANGE($lambda) } ao ano. É uma queda muito acentuada para uma ave marinha. Verifique se cada sobrevivência se refere a um ano.
+trend-off-counts =
+    { $matched ->
+        [yes] As taxas mudaram desde que foram ajustadas às contagens. Elas dão { TREND($lambda) } ao ano, quando as contagens pedem de { TREND($low) } a { TREND($high) }. Ajuste-as de novo.
+       *[no] Estas taxas não explicam as contagens. Elas dão { TREND($lambda) } ao ano, quando as contagens pedem de { TREND($low) } a { TREND($high) }, por isso não confie nesta projeção.
+    }
+match-outdated = Uma incerteza mudou desde que as taxas foram ajustadas às contagens, por isso as faixas podem estar estreitas ou largas demais. Ajuste as taxas de novo.
+lever-left-out = Não é possível avaliar “{ $action }”, porque o dano causado por { LOWER($threat) } não foi indicado. Indique-o no formulário da colônia.

@@ -1,0 +1,55 @@
+//! What plans cost, what they gain, and which are the best buys.
+
+mod appraisal;
+mod cost;
+mod gain;
+mod search;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+pub use self::{
+    appraisal::{Appraisal, Appraiser, Delay},
+    cost::present_value,
+    search::Search,
+};
+use crate::{
+    Result,
+    mitigation::{Futures, choices},
+    model::Model,
+};
+
+/// Costs and gains against the baseline, from today's birds.
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Costs {
+    /// Of every cost, as the study writes it.
+    pub currency: String,
+    /// The share by which each year's costs and gains are discounted.
+    pub discount_rate: f64,
+    /// Each scenario but the baseline, and each other action alone.
+    pub options: Vec<Appraisal>,
+    /// The best combinations of actions and start years.
+    pub search: Search,
+}
+
+impl Costs {
+    /// Appraises each option, and searches for the best buys.
+    pub fn of(model: &Model) -> Result<Self> {
+        Self::from_futures(&Futures::new(model)?)
+    }
+
+    pub(crate) fn from_futures(futures: &Futures) -> Result<Self> {
+        let (model, appraiser) = (futures.model, Appraiser::with(futures.clone())?);
+        let options = choices(model)
+            .into_iter()
+            .skip(1)
+            .map(|choice| appraiser.appraise(choice.id, choice.label, &choice.plan));
+        let economics = &model.study.economics;
+        Ok(Self {
+            currency: economics.currency.clone(),
+            discount_rate: economics.discount_rate,
+            options: options.collect::<Result<_>>()?,
+            search: Search::new(futures, &appraiser)?,
+        })
+    }
+}

@@ -1,0 +1,269 @@
+//! Tries combinations of actions and start years, and picks the best buys.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Appraisal, Appraiser, gain::projections};
+use crate::{
+    Result,
+    catalogue::{say, say_about},
+    mitigation::{Course, Fate, Futures, affordable, choices, floor_pairs},
+    model::{Model, Plan},
+    order::sorted,
+    sampling::BLOCK,
+};
+
+/// Start years, in the order that they are taken up as the work allows.
+const STARTS: [u32; 10] = [0, 10, 5, 20, 2, 15, 30, 1, 3, 7];
+const MOST_PLANS: f64 = 1500.0;
+/// The arithmetic allowed for the plans' expected projections, and again for a first look at their futures.
+const WORK: f64 = 1.5e8;
+
+/// One plan on the chart of cost against gain.
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Candidate {
+    pub label: String,
+    /// Up to the horizon.
+    pub present_value: f64,
+    /// For as long as its actions last. Plans are compared by this.
+    pub lasting_cost: f64,
+    pub gain_birds: f64,
+    pub stops_decline: bool,
+    /// No other plan gains as much for less, or more for as little.
+    pub efficient: bool,
+}
+
+/// The best buys among combinations of the costed actions and their start years.
+#[derive(Debug, Clone, Default, Serialize, Tsify)]
+pub struct Search {
+    /// Every plan tried, cheapest first. The first is to do nothing more.
+    pub plans: Vec<Candidate>,
+    /// The start years that were tried for each action.
+    pub start_years: Vec<u32>,
+    /// The most birds for the study's budget, among plans that stop the decline if it pays for any.
+    /// Null without a budget, or if it buys no gain.
+    pub best_for_budget: Option<Appraisal>,
+    /// It starts now, unless the budget pays only for a later start. Null if no plan stops the
+    /// decline; a plan with no steps if the colony is not in decline.
+    pub cheapest_to_stop_decline: Option<Appraisal>,
+    /// What it costs to stop the decline, or why that cannot be said.
+    pub finding: String,
+    /// What the search left out or took for granted.
+    pub notes: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Found<'a> {
+    SearchUncosted,
+    SearchNeedless,
+    SearchStops { cost: f64, currency: &'a str, waits: bool, illustrative: bool },
+    SearchFails,
+    SearchOverBudget { budget: f64, currency: &'a str },
+    SearchLastingCosts,
+    SearchSizesAsSet,
+    SearchWantsCost { actions: Vec<String> },
+    SearchTooMany { actions: Vec<String> },
+    PlanNothing,
+    PlanStep { label: &'a str, years: u32, origin: Option<i32> },
+    LeverNamed { label: &'a str },
+}
+
+fn label(model: &Model, plan: &Plan, actions: &[usize]) -> String {
+    let steps = plan.actions().iter().filter(|planned| actions.contains(&planned.action));
+    let steps = steps.map(|planned| {
+        let (label, origin) = (&model.study.actions[planned.action].label, model.study.settings.start_year);
+        say(&Found::PlanStep { label, years: planned.start, origin })
+    });
+    Some(steps.collect::<Vec<_>>().join(" + "))
+        .filter(|label| !label.is_empty())
+        .unwrap_or_else(|| say(&Found::PlanNothing))
+}
+
+/// The costed actions and the start years that can be searched within the work allowed.
+fn scope(model: &Model, notes: &mut Vec<String>) -> (Vec<usize>, Vec<u32>) {
+    let (study, baseline) = (&model.study, model.baseline());
+    let open = (0..study.actions.len()).filter(|&action| !study.actions[action].off && !baseline.has(action));
+    let open = open.filter(|&action| !crate::mitigation::rests_on_blank(model, &baseline.with(action, 0)));
+    let (mut actions, uncosted): (Vec<usize>, Vec<usize>) =
+        open.partition(|&action| study.actions[action].is_costed());
+    let names = |actions: &[usize]| {
+        actions
+            .iter()
+            .map(|&action| say(&Found::LeverNamed { label: &study.actions[action].label }))
+            .collect()
+    };
+    notes.extend(crate::mitigation::left_out(model));
+    if !uncosted.is_empty() {
+        notes.push(say(&Found::SearchWantsCost { actions: names(&uncosted) }));
+    }
+    let fits = |actions: &[usize], starts: usize| {
+        let plans = (starts as f64 + 1.0).powi(actions.len() as i32);
+        let all = actions.iter().fold(baseline.clone(), |plan, &action| plan.with(action, 0));
+        let years = projections(model, &all) * f64::from(study.settings.years) + 1000.0;
+        plans <= MOST_PLANS && plans * years * model.effort() <= WORK
+    };
+    let kept =
+        (2..=actions.len()).rev().find(|&count| fits(&actions[..count], 1)).unwrap_or(actions.len().min(1));
+    if kept < actions.len() {
+        notes.push(say(&Found::SearchTooMany { actions: names(&actions.split_off(kept)) }));
+    }
+    let mut starts: Vec<u32> = STARTS.into_iter().filter(|&year| year < study.settings.years).collect();
+    while starts.len() > 1 && !fits(&actions, starts.len()) {
+        starts.pop();
+    }
+    (actions, sorted(starts, |&year| year.into()))
+}
+
+/// Whether each plan stops the decline, judged by fewer futures where there are many plans.
+#[inline(never)]
+fn screen(futures: &Futures, plans: &[Plan]) -> Result<Vec<bool>> {
+    let (model, shown) = (futures.model, choices(futures.model));
+    let mut hopeful = Vec::new();
+    for plan in plans {
+        // No luck makes up for an expected projection that falls this far short.
+        let Fate { course, lambda, constant, dip, .. } = Fate::of(model, plan)?;
+        let hopeless = (constant && course == Course::Declines && lambda < 0.99)
+            || dip.is_some_and(|dip| dip < 0.7 * floor_pairs(model));
+        hopeful.push(!hopeless);
+    }
+    let batches = hopeful.iter().filter(|hopeful| **hopeful).count().div_ceil(model.study.scenarios.len());
+    let runs =
+        if futures.by_chance { affordable(model, WORK / batches.max(1) as f64)? / BLOCK * BLOCK } else { 0 };
+    let judge = |(plan, hopeful): (&Plan, bool)| match shown.iter().any(|choice| choice.plan == *plan) {
+        true => Ok(futures.of(plan)?.stops_decline()),
+        false => Ok(hopeful && futures.glance(runs.max(BLOCK), plan)?.stops_decline()),
+    };
+    plans.iter().zip(hopeful).map(judge).collect()
+}
+
+/// The plans tried, cheapest first.
+struct Tried<'a> {
+    futures: &'a Futures<'a>,
+    candidates: Vec<Candidate>,
+    plans: Vec<Plan>,
+    /// For each, the plan with the same actions that starts them all now.
+    at_once: Vec<usize>,
+}
+
+impl Tried<'_> {
+    fn affordable(&self, index: usize) -> bool {
+        self.futures
+            .model
+            .study
+            .economics
+            .budget
+            .is_some_and(|budget| self.candidates[index].lasting_cost <= budget)
+    }
+
+    fn stops(&self, index: usize) -> bool {
+        self.candidates[index].stops_decline
+    }
+
+    /// The most birds among the plans that pass. A wait is never chosen over the same plan begun now.
+    fn most_birds(&self, passes: &dyn Fn(usize) -> bool) -> Option<usize> {
+        let gain = |index: usize| self.candidates[index].gain_birds;
+        let best = (0..self.plans.len())
+            .filter(|&index| passes(index))
+            .reduce(|best, next| if gain(next) > gain(best) { next } else { best })?;
+        Some(if passes(self.at_once[best]) { self.at_once[best] } else { best })
+    }
+
+    fn best(&self) -> Option<usize> {
+        let gains = |index: usize| self.affordable(index) && self.candidates[index].gain_birds > 0.0;
+        self.most_birds(&|index| gains(index) && self.stops(index)).or_else(|| self.most_birds(&gains))
+    }
+
+    fn cheapest(&self) -> Option<usize> {
+        let stopping = || (0..self.plans.len()).filter(|&index| self.stops(index));
+        let now = stopping().find(|&index| self.at_once[index] == index);
+        let later = || self.most_birds(&|index| self.stops(index) && self.affordable(index));
+        now.filter(|&index| self.affordable(index)).or_else(later).or(now).or_else(|| stopping().next())
+    }
+
+    /// Picks again for as long as all the futures overturn what the first look said of the pick.
+    fn confirmed(&mut self, pick: fn(&Self) -> Option<usize>) -> Result<Option<usize>> {
+        while let Some(index) = pick(self) {
+            let stops = self.futures.of(&self.plans[index])?.stops_decline();
+            if std::mem::replace(&mut self.candidates[index].stops_decline, stops) == stops {
+                return Ok(Some(index));
+            }
+        }
+        Ok(None)
+    }
+}
+
+impl Search {
+    #[inline(never)]
+    pub(super) fn new(futures: &Futures, appraiser: &Appraiser) -> Result<Self> {
+        let (model, mut search) = (futures.model, Self::default());
+        let (actions, starts) = scope(model, &mut search.notes);
+        let plans = actions.iter().fold(vec![model.baseline()], |plans, &action| {
+            let begun =
+                plans.iter().flat_map(|plan| starts.iter().map(move |&start| plan.with(action, start)));
+            plans.iter().cloned().chain(begun).collect()
+        });
+        let mut tried = Vec::new();
+        for (stops_decline, plan) in screen(futures, &plans)?.into_iter().zip(plans) {
+            let (present_value, gain_birds) = appraiser.cost_and_gain(&plan)?;
+            let (label, lasting_cost) = (label(model, &plan, &actions), appraiser.lasting_cost(&plan)?);
+            tried.push((
+                Candidate { label, present_value, lasting_cost, gain_birds, stops_decline, efficient: false },
+                plan,
+            ));
+        }
+        let by_gain = sorted(tried, |(candidate, _)| -candidate.gain_birds);
+        let (mut candidates, plans): (Vec<Candidate>, Vec<Plan>) =
+            sorted(by_gain, |(candidate, _)| candidate.lasting_cost).into_iter().unzip();
+        let mut most = f64::NEG_INFINITY;
+        for candidate in &mut candidates {
+            candidate.efficient = candidate.gain_birds > most;
+            most = most.max(candidate.gain_birds);
+        }
+        let at_once = plans.iter().enumerate().map(|(index, plan)| {
+            let now = actions
+                .iter()
+                .filter(|&&action| plan.has(action))
+                .fold(plan.clone(), |now, &action| now.with(action, 0));
+            plans.iter().position(|other| *other == now).unwrap_or(index)
+        });
+        let mut tried = Tried { futures, at_once: at_once.collect(), candidates, plans };
+        let (cheapest, best) = (tried.confirmed(Tried::cheapest)?, tried.confirmed(Tried::best)?);
+        let appraise = |id: &str, index: usize| {
+            let (plan, now) = (&tried.plans[index], tried.at_once[index]);
+            let appraisal = appraiser.appraise(id.into(), tried.candidates[index].label.clone(), plan)?;
+            let wait = (now != index).then(|| appraiser.wait(plan, &tried.plans[now])).transpose()?;
+            Ok::<_, crate::Error>(Appraisal { wait, ..appraisal })
+        };
+        search.best_for_budget = best.map(|index| appraise("best-for-budget", index)).transpose()?;
+        search.cheapest_to_stop_decline =
+            cheapest.map(|index| appraise("cheapest-to-stop-decline", index)).transpose()?;
+        search.conclude(model, &actions);
+        Ok(Self { plans: tried.candidates, start_years: starts, ..search })
+    }
+
+    fn conclude(&mut self, model: &Model, actions: &[usize]) {
+        let (study, currency) = (&model.study, &*model.study.economics.currency);
+        let found = match &self.cheapest_to_stop_decline {
+            _ if actions.is_empty() => Found::SearchUncosted,
+            Some(plan) if plan.steps.is_empty() => Found::SearchNeedless,
+            Some(plan) => {
+                let cost = plan.lasting_cost.unwrap_or_default();
+                let short = study.economics.budget.filter(|budget| cost > *budget);
+                self.notes.extend(short.map(|budget| say(&Found::SearchOverBudget { budget, currency })));
+                Found::SearchStops {
+                    cost,
+                    currency,
+                    waits: plan.wait.is_some(),
+                    illustrative: plan.illustrative_costs,
+                }
+            }
+            None => Found::SearchFails,
+        };
+        self.finding = say_about(&found, &serde_json::json!({ "origin": study.settings.start_year }));
+        if actions.iter().any(|&action| study.actions[action].yearly_cost.is_some()) {
+            self.notes.push(say(&Found::SearchLastingCosts));
+        }
+        self.notes.extend((!actions.is_empty()).then(|| say(&Found::SearchSizesAsSet)));
+    }
+}

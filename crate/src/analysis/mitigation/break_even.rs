@@ -1,0 +1,277 @@
+//! What would be enough: the values at which the colony just holds steady.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{
+    Bycatch, Claim,
+    balance::{Balance, SurvivalNeeded, nearest_root, overall_survival},
+    futures::Futures,
+    needs::{Assumption, Need, NeedAnswer, NeedCase, NeedQuestion, Steadiness},
+    topics::topics,
+    verdict::survival_needed,
+};
+use crate::{
+    Result,
+    catalogue::say_about,
+    demography::growth_rate,
+    model::{Conditions, Model},
+    solve,
+    study::Place,
+    wording,
+};
+
+/// A question and its answer, in words.
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Finding {
+    /// What is solved for.
+    pub label: String,
+    /// The value that it takes, or why there is none.
+    pub text: String,
+}
+
+/// The numbers are at mean rates, as papers give them. The findings also allow for good and bad years.
+/// Each number is null where none is possible, or the study has no such parameter; `findings` says which.
+/// Where rates depend on the colony's size, they hold it at today's.
+#[derive(Debug, Clone, Default, Serialize, Tsify)]
+pub struct BreakEven {
+    /// The study's adult survival parameter, with land threats gone.
+    pub adult_survival: Option<f64>,
+    /// The same, as survival from all causes.
+    pub overall_survival: Option<f64>,
+    /// The adult survival parameter with land threats as they are.
+    pub adult_survival_with_predators: Option<f64>,
+    /// The share of today's bycatch that must go; 0 if none need.
+    pub bycatch_cut: Option<f64>,
+    /// The same with land threats gone.
+    pub bycatch_cut_without_predators: Option<f64>,
+    /// With bycatch as it is.
+    pub breeding_success: Option<f64>,
+    /// The extra birds a year, of both sexes, that a steady colony can lose once land threats are gone.
+    pub birds_offset: f64,
+    /// The same as a loss of yearly adult survival.
+    pub mortality_offset: Option<f64>,
+    /// The rise in births that makes up for today's bycatch, as a share, by Lebreton's T x K rule.
+    pub birth_rise_by_rule: Option<f64>,
+    /// The same, solved exactly.
+    pub birth_rise_exact: Option<f64>,
+    /// Each change that would hold the colony steady on its own, in words.
+    pub findings: Vec<Finding>,
+    /// The same findings, before they are worded.
+    pub needs: Vec<Need>,
+    /// The answer in a sentence for each case: with threats on land, and without.
+    pub summary: String,
+    /// What the findings take for granted.
+    pub assumptions: Vec<String>,
+}
+
+/// The value of a parameter or threat at which lambda is 1, nearest to its present one and within its range.
+pub fn solve_for(model: &Model, conditions: &Conditions, quantity: usize) -> Result<Option<f64>> {
+    let now = model.under(conditions)?.value(quantity);
+    let mut dynamics = model.under(&conditions.clone().pinning(quantity, now))?;
+    let mut excess = |value| {
+        dynamics.pin(quantity, value);
+        dynamics.lambda() - 1.0
+    };
+    Ok(nearest_root(&mut excess, now, model.quantities[quantity].range))
+}
+
+/// What one balance takes.
+struct Solved {
+    holds: bool,
+    survival: Option<SurvivalNeeded>,
+    cut: Option<f64>,
+    /// The birds a year that it can lose at sea.
+    kill: f64,
+}
+
+impl Solved {
+    fn of(balance: &Balance, bycatch: &Bycatch) -> Result<Self> {
+        let bearable = bycatch.bearable(balance)?;
+        Ok(Self {
+            holds: balance.holds()?,
+            survival: balance.survival()?,
+            cut: bearable.map(|(multiple, _)| (1.0 - multiple).max(0.0)),
+            kill: bearable.map_or(0.0, |(_, killed)| killed),
+        })
+    }
+
+    fn both(balances: [&Balance; 2], bycatch: &Bycatch) -> Result<[Self; 2]> {
+        Ok([Self::of(balances[0], bycatch)?, Self::of(balances[1], bycatch)?])
+    }
+
+    fn overall(&self) -> Option<f64> {
+        self.survival.as_ref()?.overall
+    }
+
+    fn steadiness(&self, sink: bool, fished: bool) -> Option<Steadiness> {
+        Some(match (self.cut, &self.survival) {
+            _ if sink => Steadiness::SteadyAsSink,
+            _ if self.holds => Steadiness::SteadyAlready,
+            (Some(share), _) if fished => Steadiness::SteadyWithCut { share },
+            (_, Some(SurvivalNeeded { overall: Some(needed), now, .. })) => {
+                Steadiness::SteadyWithSurvival { needed: *needed, now: *now, fished }
+            }
+            (_, None) if !fished => return None,
+            _ => Steadiness::SteadyNever { fished },
+        })
+    }
+}
+
+impl BreakEven {
+    /// Solves for each change in turn.
+    pub fn of(model: &Model) -> Result<Self> {
+        Self::from_futures(&Futures::new(model)?)
+    }
+
+    #[inline(never)]
+    pub(crate) fn from_futures(futures: &Futures) -> Result<Self> {
+        let (model, bycatch) = (futures.model, Bycatch::new(futures.model)?);
+        let (present, cleared) = (Balance::present(futures)?, Balance::cleared(futures)?);
+        let mut solved = Solved::both([&present.expected(), &cleared.expected()], &bycatch)?;
+        let mut result = Self::at_mean_rates(&present.expected(), &solved)?;
+        if (present.bad_years, cleared.bad_years) != (1.0, 1.0) {
+            solved = Solved::both([&present, &cleared], &bycatch)?;
+        }
+        let (now, without) = (model.under(&present.settled)?, model.under(&cleared.settled)?);
+        let predators = now.rates() != without.rates() || now.removed() != without.removed();
+        let on_land = model.study.threats.iter().filter(|threat| threat.place == Place::Land);
+        let names: Vec<String> = on_land.map(|threat| wording::uncapitalised(&threat.label)).collect();
+        let cases: &[NeedCase] =
+            if predators { &[NeedCase::With, NeedCase::Without] } else { &[NeedCase::Only] };
+        let (mut needs, mut summary, fished) = (Vec::new(), Vec::new(), bycatch.killed > 0.0);
+        for ((&case, solved), balance) in cases.iter().zip(&solved).zip([&present, &cleared]) {
+            let (sink, regulated) = (balance.is_sink()?, balance.is_regulated()?);
+            if let Some(SurvivalNeeded { overall, now, .. }) = solved.survival {
+                let answer = NeedAnswer::against(overall, solved.holds, |needed, enough| {
+                    NeedAnswer::NeedSurvival { needed, now, enough }
+                });
+                needs.push(Need { question: NeedQuestion::AskSurvival { case }, answer });
+            }
+            let answer = match solved.cut {
+                Some(share) if share > 0.0 => NeedAnswer::NeedCut { share },
+                Some(_) => NeedAnswer::NeedNoCut { sink },
+                None => NeedAnswer::NeedMoreThanAllBycatch,
+            };
+            needs.extend(fished.then_some(Need { question: NeedQuestion::AskCut { case }, answer }));
+            summary.extend(solved.steadiness(sink, fished).map(|steadiness| {
+                say_about(
+                    &steadiness,
+                    &serde_json::json!({ "case": case, "names": names, "regulated": regulated, "origin": model.study.settings.start_year }),
+                )
+            }));
+        }
+        needs.extend(headline_need(futures, &solved[..cases.len()])?);
+        needs.extend(success_need(&present, solved[0].holds)?);
+        if predators {
+            let answer = match solved[1].cut {
+                None => NeedAnswer::NeedNoOffset,
+                Some(_) => NeedAnswer::NeedOffset {
+                    birds: (solved[1].kill - solved[0].kill).max(0.0),
+                    killed: bycatch.killed,
+                },
+            };
+            needs.push(Need { question: NeedQuestion::AskOffset, answer });
+        }
+        needs.extend(result.birth_rise_by_rule.map(|rule| Need {
+            question: NeedQuestion::AskBirthRise,
+            answer: NeedAnswer::NeedBirthRise { exact: result.birth_rise_exact, rule },
+        }));
+        let late =
+            cleared.lifted.iter().map(|(_, until)| *until).max().filter(|years| predators && *years > 0);
+        let [_, passing] = super::impact_years::impact_names(model);
+        let assumptions = [
+            Some(Assumption::AssumeEachAlone),
+            (present.bad_years < 0.9995).then_some(Assumption::AssumeBadYears { factor: present.bad_years }),
+            present.is_regulated()?.then_some(Assumption::AssumeTodaysSize),
+            predators.then_some(Assumption::AssumeCleared),
+            (now.removed() > 0.0).then_some(Assumption::AssumeFixedKill),
+            (!passing.is_empty()).then_some(Assumption::AssumeImpactsEnded { passing }),
+            late.map(|years| Assumption::AssumeLateStart { years }),
+            (now.arriving() > 0.0).then(|| Assumption::AssumeImmigrants {
+                birds: now.arriving() * model.study.counts.birds_each(),
+            }),
+        ];
+        let names = serde_json::json!({ "names": names, "origin": model.study.settings.start_year });
+        result.assumptions =
+            assumptions.iter().flatten().map(|assumption| say_about(assumption, &names)).collect();
+        let word = |need: &Need| Finding {
+            label: say_about(&need.question, &names),
+            text: say_about(&need.answer, &names),
+        };
+        result.findings = needs.iter().map(word).collect();
+        Ok(Self { needs, summary: summary.join(" "), ..result })
+    }
+
+    fn at_mean_rates(present: &Balance, [with, without]: &[Solved; 2]) -> Result<Self> {
+        let model = present.model;
+        let spared = model.under(&present.settled.clone().without(&model.threats(Place::Sea)))?;
+        let unfished = overall_survival(model).map(|overall| spared.value(overall));
+        let margin = |solved: &Solved| {
+            solved.overall().zip(unfished).map_or(0.0, |(needed, unfished)| (unfished - needed).max(0.0))
+        };
+        let success = model.role(&model.study.roles.breeding_success).map(|success| present.solve(success));
+        let mut result = Self {
+            adult_survival: without.survival.as_ref().and_then(|survival| survival.parameter),
+            overall_survival: without.overall(),
+            adult_survival_with_predators: with.survival.as_ref().and_then(|survival| survival.parameter),
+            bycatch_cut: with.cut,
+            bycatch_cut_without_predators: without.cut,
+            breeding_success: success.transpose()?.flatten(),
+            birds_offset: (without.kill - with.kill).max(0.0),
+            mortality_offset: unfished.map(|_| (margin(without) - margin(with)).max(0.0)),
+            ..Self::default()
+        };
+        // Lebreton (2005): a relative loss K of survival is made up by a relative rise in births of about T x K.
+        let loss = with
+            .survival
+            .as_ref()
+            .zip(unfished)
+            .map_or(0.0, |(survival, unfished)| 1.0 - survival.now / unfished);
+        let (cycle, unfished) = (model.under(&present.settled)?.life_cycle(), spared.life_cycle());
+        if let Some(generation) = unfished.mean_age_of_mothers().filter(|_| loss > 0.0) {
+            let target = unfished.lambda();
+            let mut shortfall =
+                |rise: f64| growth_rate(&(&cycle.survival + &cycle.births * (1.0 + rise))) - target;
+            result.birth_rise_exact = solve::root_between(&mut shortfall, 0.0, 1000.0);
+            result.birth_rise_by_rule = Some(generation * loss);
+        }
+        Ok(result)
+    }
+}
+
+/// The survival that the verdict quotes, where no other row has it.
+fn headline_need(futures: &Futures, shown: &[Solved]) -> Result<Option<Need>> {
+    let Some(topic) = topics(futures.model)?.into_iter().next() else { return Ok(None) };
+    let Some(Claim::NeedsSurvival { needed, now, .. }) =
+        survival_needed(futures, &*futures.of(&topic.plan)?)?
+    else {
+        return Ok(None);
+    };
+    let same = |other: f64| wording::percent(other, 1) == wording::percent(needed, 1);
+    Ok((!shown.iter().filter_map(Solved::overall).any(same)).then_some(Need {
+        question: NeedQuestion::AskSurvivalAfter { plan: topic.subject.plan },
+        answer: NeedAnswer::NeedSurvival { needed, now, enough: false },
+    }))
+}
+
+fn success_need(present: &Balance, holds: bool) -> Result<Option<Need>> {
+    let model = present.model;
+    let Some(success) = model.role(&model.study.roles.breeding_success) else { return Ok(None) };
+    let (now, share) =
+        (model.under(&present.settled)?.value(success), model.quantities[success].range.1 == 1.0);
+    let answer = match present.solve(success)? {
+        None if !holds && !share => NeedAnswer::NeedMoreThanBrood,
+        needed if share => NeedAnswer::against(needed, holds, |needed, enough| NeedAnswer::NeedSuccess {
+            needed,
+            now,
+            enough,
+        }),
+        needed => NeedAnswer::against(needed, holds, |needed, enough| NeedAnswer::NeedChicks {
+            needed,
+            now,
+            enough,
+        }),
+    };
+    Ok(Some(Need { question: NeedQuestion::AskSuccess, answer }))
+}

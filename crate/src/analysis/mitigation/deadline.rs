@@ -1,0 +1,164 @@
+//! The latest year in which ending bycatch keeps the risk of passing the floor within what is accepted.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{
+    Course,
+    futures::{Futures, affordable},
+    levers::{Phrase, ending_threats, pulled},
+    prospect::{Prospect, floor_pairs},
+    verdict::starts_lost,
+    watch::CENTURY,
+};
+use crate::{
+    Result,
+    catalogue::{say, say_about},
+    model::Plan,
+    sampling::BLOCK,
+    study::Place,
+};
+
+/// The runs for each year that is tried, and the arithmetic allowed for them.
+const MOST_RUNS: usize = 2000;
+const WORK: f64 = 2e8;
+
+/// A `risk` is the share of futures that pass the floor; null where there is only one future.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Wait {
+    /// Bycatch must end within `years`; 0 is now.
+    WaitUntil {
+        /// From the start; at most 100.
+        years: u32,
+        /// If it ends then.
+        risk: Option<f64>,
+    },
+    /// Bycatch could go on for over a century, though the colony shrinks all that time.
+    WaitOverCentury,
+    /// The risk is acceptable for `years` as it is.
+    WaitForEver {
+        /// Those over which the risk is judged.
+        years: u32,
+        /// With bycatch as it is.
+        risk: Option<f64>,
+    },
+    /// The risk is too high even if bycatch ends now.
+    WaitTooRisky {
+        /// If it ends now.
+        risk: Option<f64>,
+    },
+    /// The colony declines even if bycatch ends now.
+    WaitInVain,
+    /// There is no bycatch to end.
+    WaitForNothing,
+    /// The colony starts below the threshold.
+    WaitAlreadyLost,
+}
+
+/// The latest year in which ending bycatch keeps the risk of passing the floor acceptable.
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Deadline {
+    /// The case: bycatch ended alone, or after the levers on land.
+    pub label: String,
+    /// Whether the levers on land are pulled as well.
+    pub with_eradication: bool,
+    /// Years from the start, up to 100. Null when no year is early enough, or when none is too late.
+    pub latest_year: Option<u32>,
+    /// The deadline in a sentence, or why there is none.
+    pub text: String,
+    /// The same before it is worded.
+    pub finding: Wait,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Label {
+    DeadlineAlone,
+    DeadlineAfter { plan: String },
+}
+
+#[inline(never)]
+pub(super) fn deadlines(futures: &Futures) -> Result<Vec<Deadline>> {
+    let model = futures.model;
+    if model.threats(Place::Sea).is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut cases = vec![(model.baseline(), Label::DeadlineAlone)];
+    let mut on_land = pulled(model)?;
+    on_land.retain(|lever| lever.place == Some(Place::Land));
+    if !on_land.is_empty() {
+        let actions: Vec<usize> = on_land.iter().map(|lever| lever.action).collect();
+        let plan = Phrase::together(&on_land.iter().collect::<Vec<_>>());
+        cases.push((model.baseline().with_all(&model.study, &actions), Label::DeadlineAfter { plan }));
+    }
+    let (fixable, fix) = ending_threats(model, Place::Sea);
+    let runs = if futures.by_chance { affordable(model, WORK)?.clamp(BLOCK, MOST_RUNS) } else { 0 };
+    let trials = futures.screen(&fixable, runs);
+    let limits = serde_json::json!({
+        "floor": floor_pairs(model).max(model.study.settings.threshold),
+        "accepted": model.study.settings.accepted_risk,
+        "origin": model.study.settings.start_year,
+    });
+    let deadline = |(plan, label): &(Plan, Label)| {
+        let finding = wait(&*futures.of(plan)?, &trials, fix)?;
+        Ok(Deadline {
+            label: say(label),
+            with_eradication: matches!(label, Label::DeadlineAfter { .. }),
+            latest_year: match finding {
+                Wait::WaitUntil { years, .. } => Some(years),
+                Wait::WaitOverCentury => Some(CENTURY),
+                _ => None,
+            },
+            text: say_about(&finding, &limits),
+            finding,
+        })
+    };
+    cases.iter().map(deadline).collect()
+}
+
+/// `fix` is the action of the trials' model that ends bycatch.
+fn wait(unfixed: &Prospect, trials: &Futures, fix: usize) -> Result<Wait> {
+    let (model, accepted) = (trials.model, trials.model.study.settings.accepted_risk);
+    let fixed_in = |year| trials.of(&unfixed.plan.with(fix, year));
+    let holds = |prospect: &Prospect| prospect.course > Course::Declines;
+    let in_time = |prospect: &Prospect| {
+        holds(prospect)
+            && prospect.floor_risk() <= accepted
+            && prospect.lowest >= floor_pairs(model) * (1.0 - 1e-9)
+    };
+    let risk = |prospect: &Prospect| trials.by_chance.then(|| prospect.floor_risk());
+    if starts_lost(model) {
+        return Ok(Wait::WaitAlreadyLost);
+    }
+    let mut latest = (0, fixed_in(0)?);
+    if (latest.1.expected.lambda, latest.1.expected.pairs)
+        == (unfixed.expected.lambda, unfixed.expected.pairs)
+    {
+        return Ok(Wait::WaitForNothing);
+    }
+    if in_time(unfixed) {
+        return Ok(Wait::WaitForEver { years: unfixed.window, risk: risk(unfixed) });
+    }
+    if !in_time(&latest.1) {
+        return Ok(if holds(&latest.1) {
+            Wait::WaitTooRisky { risk: risk(&latest.1) }
+        } else {
+            Wait::WaitInVain
+        });
+    }
+    let passed = unfixed.floor_risks.iter().position(|risk| *risk > accepted);
+    let mut too_late = passed.map_or(u32::MAX, |year| year as u32).min(CENTURY + 2);
+    while too_late > latest.0 + 1 {
+        let year = latest.0.midpoint(too_late);
+        match fixed_in(year)? {
+            prospect if in_time(&prospect) => latest = (year, prospect),
+            _ => too_late = year,
+        }
+    }
+    Ok(match latest {
+        (years, _) if years > CENTURY => Wait::WaitOverCentury,
+        (years, prospect) => Wait::WaitUntil { years, risk: risk(&prospect) },
+    })
+}

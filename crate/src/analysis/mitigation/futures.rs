@@ -1,0 +1,205 @@
+//! The simulated futures that advice rests on. Each plan is followed once, and shared by every analysis.
+
+use std::{cell::RefCell, rc::Rc};
+
+use super::{
+    prospect::Prospect,
+    watch::{CENTURY, Watch, century_bought},
+};
+use crate::{
+    Result, limits,
+    model::{Model, Plan},
+    sampling::BLOCK,
+    simulation::{self, Ensemble, Simulated, Trial, bad_years_factor},
+};
+
+/// The arithmetic allowed for a first answer within a frame, and the runs that it has at most.
+const SKETCH_WORK: f64 = 5e6;
+const SKETCH_RUNS: usize = 256;
+/// From this many pairs up, the luck of single birds is too slight to be worth its time in a sketch.
+const LARGE_COLONY: f64 = 100.0;
+
+/// What has been worked out for one study. It can outlive the model that it was worked out with.
+#[derive(Default)]
+pub(crate) struct Followed {
+    prospects: RefCell<Vec<Rc<Prospect>>>,
+    /// By the actions in force.
+    bad_years: RefCell<Vec<(Vec<usize>, f64)>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Depth {
+    /// Few runs, for the moment until the others arrive.
+    Sketch,
+    /// Only as far as a plan is judged, for searches over many plans.
+    Screen,
+    Full,
+}
+
+#[derive(Clone)]
+pub(crate) struct Futures<'a> {
+    pub model: &'a Model,
+    /// 0 when nothing is simulated, and 1 when all runs would be alike.
+    pub runs: usize,
+    /// Whether futures differ and are simulated. Otherwise the expected projection is the only one.
+    pub by_chance: bool,
+    pub depth: Depth,
+    followed: Rc<Followed>,
+    progress: &'a dyn Fn(f64),
+}
+
+impl<'a> Futures<'a> {
+    pub fn new(model: &'a Model) -> Result<Self> {
+        Self::resuming(model, Rc::default(), &|_| {})
+    }
+
+    /// `followed` must belong to the same study. `progress` hears the share done of each batch of plans.
+    pub fn resuming(model: &'a Model, followed: Rc<Followed>, progress: &'a dyn Fn(f64)) -> Result<Self> {
+        let asked = model.study.settings.runs as usize;
+        let by_chance = asked > 0 && simulation::has_chance(model);
+        let runs = match by_chance {
+            true => asked.min(affordable(model, limits::WORK)?.max(BLOCK)),
+            false => asked.min(1),
+        };
+        Ok(Self { model, runs, by_chance, depth: Depth::Full, followed, progress })
+    }
+
+    /// A copy of a model that is quicker to simulate, for [`Self::sketch`].
+    pub fn lightened(model: &Model) -> Model {
+        let mut lighter = model.clone();
+        lighter.study.settings.demographic_chance &= model.start_census().1 < LARGE_COLONY;
+        lighter
+    }
+
+    /// The first few of these futures, in `lighter`. A study too large even for that has none.
+    pub fn sketch(&self, lighter: &'a Model) -> Result<Self> {
+        let runs = match self.by_chance && simulation::has_chance(lighter) {
+            true => (affordable(lighter, SKETCH_WORK)? / BLOCK * BLOCK).min(SKETCH_RUNS).min(self.runs),
+            false => 1,
+        };
+        let runs = if runs == 0 && affordable(lighter, 5.0 * SKETCH_WORK)? >= BLOCK { BLOCK } else { runs };
+        let by_chance = self.by_chance && runs > 0;
+        let runs = if by_chance { runs.min(self.runs) } else { 0 };
+        Ok(Self { model: lighter, runs, by_chance, depth: Depth::Sketch, followed: Rc::default(), ..*self })
+    }
+
+    /// The first `runs` of these futures, for `model`: this one, or a copy with further actions.
+    pub fn screen(&self, model: &'a Model, runs: usize) -> Self {
+        let followed = Followed { bad_years: self.followed.bad_years.clone(), ..Followed::default() };
+        let runs = if self.by_chance { runs.min(self.runs) } else { 0 };
+        Self { model, runs, depth: Depth::Screen, followed: followed.into(), ..*self }
+    }
+
+    /// A plan's prospect in the first `runs` of these futures, which is not kept.
+    pub fn glance(&self, runs: usize, plan: &Plan) -> Result<Rc<Prospect>> {
+        self.bad_years(plan)?;
+        self.screen(self.model, runs).of(plan)
+    }
+
+    fn known(&self, plan: &Plan) -> Option<Rc<Prospect>> {
+        self.followed.prospects.borrow().iter().find(|prospect| prospect.plan == *plan).cloned()
+    }
+
+    pub fn of(&self, plan: &Plan) -> Result<Rc<Prospect>> {
+        Ok(self.of_all(&mut std::iter::once(plan))?.remove(0))
+    }
+
+    pub fn baseline(&self) -> Result<Rc<Prospect>> {
+        self.of(&self.model.baseline())
+    }
+
+    /// Plans that are asked for together share the work of drawing their rates.
+    pub fn of_all(&self, plans: &mut dyn Iterator<Item = &Plan>) -> Result<Vec<Rc<Prospect>>> {
+        let (plans, mut unknown) = (plans.collect::<Vec<_>>(), Vec::new());
+        for &plan in &plans {
+            if !unknown.contains(plan) && self.known(plan).is_none() {
+                unknown.push(plan.clone());
+            }
+        }
+        // The limit on a simulation's memory was checked for as many plans as there are scenarios.
+        for batch in unknown.chunks(self.model.study.scenarios.len()) {
+            let mut watches = self.watch(batch)?.into_iter();
+            for plan in batch {
+                let prospect = Prospect::new(self, plan, watches.next())?;
+                self.followed.prospects.borrow_mut().push(prospect.into());
+            }
+        }
+        Ok(plans.into_iter().filter_map(|plan| self.known(plan)).collect())
+    }
+
+    #[inline(never)]
+    fn watch(&self, plans: &[Plan]) -> Result<Vec<Watch>> {
+        if self.runs == 0 {
+            return Ok(Vec::new());
+        }
+        let trials: Vec<Trial> = plans.iter().map(|plan| (plan.clone(), None)).collect();
+        let mut ensemble = Ensemble::new(self.model, &trials)?;
+        ensemble.begin(self.runs, 1)?;
+        let start = |(plan, &population)| Watch::new(self.model, plan, &ensemble, population, self.depth);
+        let mut watches: Vec<Watch> = plans.iter().zip(&ensemble.population_of).map(start).collect();
+        let horizon = self.model.study.settings.years;
+        let century_bought = if self.depth == Depth::Screen { 0 } else { century_bought(self.model)? };
+        loop {
+            watches.iter_mut().for_each(|watch| watch.note(self.model, &ensemble, century_bought));
+            for (index, population) in ensemble.populations.iter_mut().enumerate() {
+                population.paused = watches.iter().all(|watch| watch.done || watch.population != index);
+            }
+            if watches.iter().all(|watch| watch.done) {
+                return Ok(watches);
+            }
+            match ensemble.advance() {
+                Err(error) if ensemble.year <= horizon => return Err(error),
+                // The study asks nothing of the years past its horizon, so they may not refuse it.
+                Err(_) => return Ok(watches),
+                Ok(()) => {
+                    (self.progress)((f64::from(ensemble.year) / f64::from(horizon.max(CENTURY))).min(1.0))
+                }
+            }
+        }
+    }
+
+    /// The factor by which good and bad years lower long-run growth, with the plan's lasting actions.
+    pub fn bad_years(&self, plan: &Plan) -> Result<f64> {
+        if self.model.study.settings.runs == 0 || (self.depth == Depth::Sketch && self.runs == 0) {
+            return Ok(1.0);
+        }
+        let lasting = plan.lasting(&self.model.study);
+        let actions: Vec<usize> = lasting.actions().iter().map(|planned| planned.action).collect();
+        let mut known = self.followed.bad_years.borrow_mut();
+        if let Some((_, factor)) = known.iter().find(|(other, _)| *other == actions) {
+            return Ok(*factor);
+        }
+        let precision = simulation::GROWTH_PRECISION * if self.depth == Depth::Sketch { 8.0 } else { 1.0 };
+        let factor = bad_years_factor(self.model, &lasting, precision)?;
+        known.push((actions, factor));
+        Ok(factor)
+    }
+
+    /// The runs of a plan up to the horizon. `None` without runs.
+    pub fn simulated(&self, plan: &Plan) -> Result<Option<Simulated>> {
+        let (baseline, prospect) = (self.baseline()?, self.of(plan)?);
+        let growth = simulation::long_run_growth(self.model, plan, self.bad_years(plan)?)?;
+        let records = prospect.record.as_ref().zip(baseline.record.as_ref());
+        Ok(records.map(|(record, baseline)| record.summary(self.model, baseline, growth)))
+    }
+
+    /// What [`simulation::simulate`] gives, without simulating again where these are the same runs.
+    pub fn scenarios(&self) -> Result<Vec<Simulated>> {
+        let (model, study) = (self.model, &self.model.study);
+        let scenarios = 0..study.scenarios.len();
+        let plans: Vec<Plan> = scenarios.clone().map(|index| Plan::of_scenario(study, index)).collect();
+        let same = scenarios
+            .zip(&plans)
+            .all(|(index, plan)| model.own_start(index).is_none() && self.known(plan).is_some());
+        if !same || self.runs != study.settings.runs as usize {
+            return simulation::simulate(model, &mut |share| (self.progress)(share));
+        }
+        plans.iter().filter_map(|plan| self.simulated(plan).transpose()).collect()
+    }
+}
+
+/// The runs of every scenario, for a century or to the horizon, that `work` pays for.
+pub(crate) fn affordable(model: &Model, work: f64) -> Result<usize> {
+    let years = model.study.settings.years.max(CENTURY);
+    Ok((work / (simulation::scenarios(model)?.work() * f64::from(years))) as usize)
+}

@@ -1,0 +1,57 @@
+//! What advice must add when impacts begin late or end, since its trends are those of the long run.
+
+use super::{Claim, Course, levers::Phrase, prospect::Prospect};
+use crate::{catalogue::say, model::Model, study::Impact};
+
+/// With more impacts than this, a sentence names the first few.
+const NAMED: usize = 3;
+
+fn names<'a>(impacts: impl Iterator<Item = &'a Impact>) -> Vec<String> {
+    let mut names: Vec<String> =
+        impacts.map(|impact| say(&Phrase::LeverNamed { label: &impact.label })).collect();
+    if names.len() > NAMED {
+        let count = names.drain(NAMED - 1..).count();
+        names.push(say(&Phrase::OtherImpacts { count }));
+    }
+    names
+}
+
+fn acting(model: &Model, lasting: bool) -> impl Iterator<Item = &Impact> + Clone {
+    let takes = |impact: &Impact| impact.losses.iter().any(|loss| loss.amount.number() != Some(0.0));
+    model
+        .study
+        .impacts
+        .iter()
+        .filter(move |impact| !impact.off && takes(impact) && impact.last_year.is_none() == lasting)
+}
+
+/// The impacts that never end, and those that do, as a sentence names them.
+pub(super) fn impact_names(model: &Model) -> [Vec<String>; 2] {
+    [true, false].map(|lasting| names(acting(model, lasting)))
+}
+
+/// Adds what the typical future does in the years that its long-run trend does not describe. If the claims
+/// are of the colony `alone`, and it shrinks only while impacts last, that comes first and this is true.
+pub(super) fn add_impact_years(
+    claims: &mut Vec<Claim>,
+    model: &Model,
+    prospect: &Prospect,
+    alone: bool,
+) -> bool {
+    let (passing, late) = (acting(model, false), acting(model, true).filter(|impact| impact.first_year > 1));
+    let first = passing.clone().map(|impact| impact.first_year).min();
+    let mut leads = false;
+    if let Some((first, last)) = first.zip(passing.clone().filter_map(|impact| impact.last_year).max()) {
+        let (before, after) = (prospect.pairs_in(first - 1), prospect.pairs_in(last));
+        leads = alone && after < before && prospect.course >= Course::Steady && prospect.years_left.is_none();
+        if leads {
+            claims.retain(|claim| !matches!(claim, Claim::Dips { .. }));
+        }
+        let place = if leads { 0 } else { claims.len() };
+        claims.insert(place, Claim::ImpactsEnd { impacts: names(passing), before, after, leads });
+    }
+    if let Some(years) = late.clone().map(|impact| impact.first_year - 1).max() {
+        claims.push(Claim::ImpactsBegin { impacts: names(late), years, pairs: prospect.pairs_in(years) });
+    }
+    leads
+}

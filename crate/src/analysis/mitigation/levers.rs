@@ -1,0 +1,209 @@
+//! The actions that a study offers its readers, and the plans that are set side by side.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::{
+    Result,
+    catalogue::say,
+    model::{Conditions, Model, Plan},
+    study::{Action, Change, Effect, Place, Study, Threat},
+    wording,
+};
+
+/// An action under "What if we...".
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Lever {
+    /// The action's index.
+    pub action: usize,
+    /// Where the threat that it cuts acts.
+    pub place: Option<Place>,
+    /// The share of that threat which it takes away, before uptake.
+    pub cut: Option<f64>,
+    /// The action as the subject of a sentence: "removing the rats".
+    pub phrase: String,
+}
+
+/// How sentences name an action.
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub(super) enum Phrase<'a> {
+    /// The name that the form and the built-in studies give the action against a threat.
+    LeverUsualName {
+        place: Place,
+        threat: &'a str,
+    },
+    /// How such a name begins, in a language where the rest cannot be foreseen.
+    LeverUsualStart {
+        place: Place,
+    },
+    LeverCut {
+        place: Place,
+        label: &'a str,
+        usual: bool,
+        threat: &'a str,
+        cut: f64,
+        whole: bool,
+    },
+    LeverNamed {
+        label: &'a str,
+    },
+    LeverNamedCut {
+        label: &'a str,
+        cut: &'a str,
+    },
+    LeverLater {
+        lever: &'a str,
+        years: u32,
+        origin: Option<i32>,
+    },
+    LeverLeftOut {
+        action: &'a str,
+        threat: &'a str,
+    },
+    OtherImpacts {
+        count: usize,
+    },
+    LeversTogether {
+        first: &'a str,
+        others: Vec<&'a str>,
+    },
+}
+
+impl Phrase<'_> {
+    /// One or more levers as the subject of a sentence.
+    pub fn together(levers: &[&Lever]) -> String {
+        let others: Vec<&str> = levers.iter().skip(1).map(|lever| lever.phrase.as_str()).collect();
+        let first = &levers[0].phrase;
+        if others.is_empty() { first.clone() } else { say(&Phrase::LeversTogether { first, others }) }
+    }
+}
+
+/// The threat that an action's first effect cuts.
+pub(super) fn threat_cut<'a>(study: &'a Study, action: &Action) -> Option<&'a Threat> {
+    let effect = action.effects.first().filter(|effect| effect.change == Change::Cut)?;
+    study.threats.iter().find(|threat| threat.id == effect.target)
+}
+
+/// An action as a lever, with a phrase that does not say when it starts.
+pub(crate) fn undated_lever(model: &Model, index: usize) -> Result<Lever> {
+    let action = &model.study.actions[index];
+    let (threat, label) = (threat_cut(&model.study, action), &action.label);
+    let cut = threat.map(|_| model.today_value(&action.effects[0].amount)).transpose()?;
+    let phrase = match threat.zip(cut.map(|cut| cut * action.uptake)).filter(|(_, cut)| *cut >= 0.0) {
+        Some((&Threat { place, label: ref threat, .. }, cut)) => {
+            let threat = &wording::uncapitalised(threat);
+            let start = say(&Phrase::LeverUsualStart { place });
+            let usual = *label == say(&Phrase::LeverUsualName { place, threat })
+                || (!start.is_empty() && label.starts_with(&start));
+            let cut = say(&Phrase::LeverCut { place, label, usual, threat, cut, whole: cut == 1.0 });
+            if usual { cut } else { say(&Phrase::LeverNamedCut { label, cut: &cut }) }
+        }
+        None => say(&Phrase::LeverNamed { label }),
+    };
+    Ok(Lever { action: index, place: threat.map(|threat| threat.place), cut, phrase })
+}
+
+/// The threat that an action cuts, if its harm was left blank in the colony form and has not been set since.
+fn blank_threat<'a>(model: &'a Model, action: &Action) -> Option<&'a Threat> {
+    let study = &model.study;
+    let threat = threat_cut(study, action).filter(|_| !study.form.is_empty() && action.effects.len() == 1)?;
+    let number = threat.id.rsplit_once('_').map(|(_, number)| format!("-{number}")).unwrap_or_default();
+    let questions = match threat.place {
+        Place::Land => ["success-without-predators", "adult-predation"],
+        Place::Sea => ["birds-killed", "bycatch-rate"],
+    };
+    if questions.iter().any(|id| study.form.contains_key(&format!("{id}{number}"))) {
+        return None;
+    }
+    let quantity = model.quantity(&threat.id).ok()?;
+    let lambda = |level| Some(model.under(&Conditions::default().pinning(quantity, level)).ok()?.lambda());
+    ((lambda(0.0)? - lambda(1.0)?).abs() < 1e-12).then_some(threat)
+}
+
+/// Whether a plan adds an action whose effect is only a blank, so that nothing can be found of it.
+pub(crate) fn rests_on_blank(model: &Model, plan: &Plan) -> bool {
+    let is_blank = |action: usize| blank_threat(model, &model.study.actions[action]).is_some();
+    plan.actions().iter().any(|planned| is_blank(planned.action) && !model.baseline().has(planned.action))
+}
+
+/// Says why an action that someone named, costed or switched on is no lever.
+pub(crate) fn left_out(model: &Model) -> impl Iterator<Item = String> {
+    model.study.actions.iter().filter_map(|action| {
+        let threat = blank_threat(model, action)?;
+        let named = model.study.form.contains_key(&threat.id.replace("bycatch", "fishery").replace('_', "-"));
+        (named || action.is_costed() || !action.off)
+            .then(|| say(&Phrase::LeverLeftOut { action: &action.label, threat: &threat.label }))
+    })
+}
+
+/// Every lever, whether or not it is switched on. An action against a harm that nobody gave is none.
+pub fn levers(model: &Model) -> Result<Vec<Lever>> {
+    let actions = model.study.actions.iter().enumerate();
+    let actions = actions.filter(|(_, action)| action.lever && blank_threat(model, action).is_none());
+    let lever = |(index, action): (usize, &Action)| {
+        let mut lever = undated_lever(model, index)?;
+        if action.start > 0 {
+            let origin = model.study.settings.start_year;
+            lever.phrase = say(&Phrase::LeverLater { lever: &lever.phrase, years: action.start, origin });
+        }
+        Ok(lever)
+    };
+    actions.map(lever).collect()
+}
+
+/// The levers that are switched on and are not part of the baseline.
+pub(super) fn pulled(model: &Model) -> Result<Vec<Lever>> {
+    let baseline = model.baseline();
+    let mut levers = levers(model)?;
+    levers.retain(|lever| !model.study.actions[lever.action].off && !baseline.has(lever.action));
+    Ok(levers)
+}
+
+/// A copy of a model with a further action that ends every threat in a place, and that action's index.
+pub(super) fn ending_threats(model: &Model, place: Place) -> (Model, usize) {
+    let threats = model.study.threats.iter().filter(|threat| threat.place == place);
+    let effects =
+        threats.map(|threat| Effect { target: threat.id.clone(), change: Change::Set, amount: 0.0.into() });
+    let mut ended = model.clone();
+    ended.study.actions.push(Action::new("", "", effects.collect()));
+    (ended, model.study.actions.len())
+}
+
+/// A plan that is compared with the baseline.
+#[derive(Debug, Clone)]
+pub struct Choice {
+    /// The scenario's id, or `action:ID` for one action added to the baseline.
+    pub id: String,
+    /// The scenario's or the action's.
+    pub label: String,
+    /// False for one action added to the baseline.
+    pub is_scenario: bool,
+    /// Its actions, with their start years.
+    pub plan: Plan,
+}
+
+/// The baseline, each scenario that differs from those before it, and each action that no scenario tries alone.
+pub fn choices(model: &Model) -> Vec<Choice> {
+    let study = &model.study;
+    let scenarios = study.scenarios.iter().enumerate().map(|(index, scenario)| Choice {
+        id: scenario.id.clone(),
+        label: scenario.label.clone(),
+        is_scenario: true,
+        plan: Plan::of_scenario(study, index),
+    });
+    let actions =
+        study.actions.iter().enumerate().filter(|(_, action)| !action.off).map(|(index, action)| Choice {
+            id: format!("action:{}", action.id),
+            label: action.label.clone(),
+            is_scenario: false,
+            plan: model.baseline().with(index, action.start),
+        });
+    let mut choices: Vec<Choice> = Vec::new();
+    for choice in scenarios.chain(actions).filter(|choice| !rests_on_blank(model, &choice.plan)) {
+        if choices.iter().all(|other| other.plan != choice.plan) {
+            choices.push(choice);
+        }
+    }
+    choices
+}

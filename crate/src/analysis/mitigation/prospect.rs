@@ -1,0 +1,186 @@
+//! What the futures say of one plan, from today's birds.
+
+use super::{
+    Course, Fate,
+    futures::Futures,
+    long_run::{Ending, LongRun},
+    watch::{CENTURY, Watch, window},
+};
+use crate::{
+    Result, limits,
+    model::{Conditions, Model, Plan},
+    simulation::{Record, quantiles},
+};
+
+/// A typical colony that gets this close to its ceiling no longer has a growth rate worth quoting.
+const NEAR_CEILING: f64 = 0.8;
+
+/// "Typical" is the median over futures, or the expected projection where that is the only future.
+#[derive(Debug, Clone)]
+pub(crate) struct Prospect {
+    pub plan: Plan,
+    /// At mean rates, with every action working.
+    pub expected: Fate,
+    /// The years over which it is judged.
+    pub window: u32,
+    /// Typical pairs by year, to the horizon or further.
+    pub pairs: Vec<f64>,
+    /// Typical birds of all ages and both sexes, to the horizon.
+    pub birds: Vec<f64>,
+    pub course: Course,
+    /// The typical yearly multiplier in the long run, unless that depends on the colony's size.
+    pub growth: Option<f64>,
+    /// The pairs at which it settles, where that is known exactly.
+    pub level: Option<f64>,
+    /// The yearly multiplier without immigrants, in a colony that only they keep up.
+    pub sink: Option<f64>,
+    /// The typical fewest pairs within the window.
+    pub lowest: f64,
+    /// Until half of the futures are lost, if that is within `followed` years.
+    pub years_left: Option<f64>,
+    pub followed: u32,
+    /// The share of futures that have passed the floor, by each year.
+    pub floor_risks: Vec<f64>,
+    /// The share of futures in which the decline stops.
+    pub chance: f64,
+    pub record: Option<Record>,
+}
+
+impl Prospect {
+    #[inline(never)]
+    pub(super) fn new(futures: &Futures, plan: &Plan, watch: Option<Watch>) -> Result<Self> {
+        let expected = Fate::of(futures.model, plan)?;
+        match watch {
+            Some(watch) if futures.by_chance => Self::simulated(futures, plan, expected, watch),
+            _ => Ok(Self {
+                record: watch.map(|watch| watch.record),
+                ..Self::expected(futures.model, plan, expected)?
+            }),
+        }
+    }
+
+    fn expected(model: &Model, plan: &Plan, fate: Fate) -> Result<Self> {
+        let (study, window) = (&model.study, window(model, plan));
+        let mut dynamics = model.under(&Conditions::scheduled(plan))?;
+        let mut census = vec![dynamics.census()];
+        census.extend(
+            (0..window.max(CENTURY)).map(|_| dynamics.advance()).take_while(|(total, _)| total.is_finite()),
+        );
+        let pairs: Vec<f64> = census.iter().map(|(_, pairs)| *pairs).collect();
+        let floor = floor_pairs(model) * (1.0 - 1e-9);
+        let lost_by = |year: usize| fate.years_left.is_some_and(|years| years <= year as f64);
+        let passed = (0..pairs.len()).position(|year| pairs[year] < floor || lost_by(year));
+        let judged = &pairs[..pairs.len().min(window as usize + 1)];
+        let lowest = judged.iter().chain(&fate.level).copied().fold(f64::INFINITY, f64::min);
+        let holds = fate.course > Course::Declines && fate.years_left.is_none();
+        let ending = Ending { start_pairs: pairs[0], pairs: judged[judged.len() - 1], unscathed: true };
+        let own = match holds && !study.arrivals.is_empty() {
+            true => Some(LongRun::of(model, plan, (window, 1.0), false, &mut std::iter::once(ending))?),
+            false => None,
+        };
+        let unaided = own.is_none_or(|own| !own.regulated || own.stopping > 0.5);
+        let horizon = census.iter().take(study.settings.years as usize + 1);
+        Ok(Self {
+            plan: plan.clone(),
+            expected: fate,
+            window,
+            birds: horizon.map(|(total, _)| total * study.counts.birds_each()).collect(),
+            course: fate.course,
+            growth: fate.constant.then_some(fate.lambda),
+            level: fate.level,
+            sink: own.and_then(|own| own.alone),
+            lowest,
+            years_left: fate.years_left,
+            followed: limits::YEARS as u32,
+            floor_risks: (0..pairs.len())
+                .map(|year| passed.is_some_and(|first| year >= first).into())
+                .collect(),
+            chance: (holds && unaided && lowest >= floor).into(),
+            pairs,
+            record: None,
+        })
+    }
+
+    fn simulated(futures: &Futures, plan: &Plan, expected: Fate, watch: Watch) -> Result<Self> {
+        let (model, Watch { record, passed_floor, lowest, last, floor_risk, .. }) = (futures.model, watch);
+        let window = window(model, plan).min(record.years());
+        let mut endings = (0..last.len()).map(|run| Ending {
+            start_pairs: record.start_pairs[run],
+            pairs: last[run],
+            unscathed: !passed_floor[run] && record.losses.below_threshold[run].is_infinite(),
+        });
+        let long_run = LongRun::of(model, plan, (window, futures.bad_years(plan)?), true, &mut endings)?;
+        let judged = &record.pairs.median[..=window as usize];
+        let ceiling = model.study.ceiling.as_ref().map(|ceiling| model.today_value(ceiling)).transpose()?;
+        let at_ceiling =
+            ceiling.is_some_and(|ceiling| judged.iter().any(|pairs| *pairs > NEAR_CEILING * ceiling));
+        let years_left =
+            Some(quantiles(record.losses.below_threshold.clone())[1]).filter(|years| years.is_finite());
+        let course = match long_run.course(judged, at_ceiling) {
+            Course::LevelsOff if years_left.is_some() => Course::Declines,
+            course => course,
+        };
+        let shares = lowest.iter().zip(&record.start_pairs).map(|(lowest, start)| lowest / start.max(1e-9));
+        let constant = !long_run.sized && (!at_ceiling || course == Course::Declines);
+        Ok(Self {
+            plan: plan.clone(),
+            expected,
+            window,
+            pairs: record.pairs.median.clone(),
+            birds: record.total.median.iter().map(|total| total * model.study.counts.birds_each()).collect(),
+            course,
+            growth: constant.then_some(long_run.growth),
+            level: None,
+            sink: long_run.alone.filter(|_| course > Course::Declines),
+            lowest: quantiles(shares.collect())[1] * model.start_census().1,
+            years_left,
+            followed: record.years(),
+            floor_risks: floor_risk,
+            chance: long_run.stopping,
+            record: Some(record),
+        })
+    }
+
+    /// In most futures the colony keeps itself up in the long run, and does not pass the floor on the way.
+    pub fn stops_decline(&self) -> bool {
+        self.chance > 0.5 && self.years_left.is_none()
+    }
+
+    /// The share of futures that pass the floor within the window.
+    pub fn floor_risk(&self) -> f64 {
+        self.floor_risks[(self.window as usize).min(self.floor_risks.len() - 1)]
+    }
+
+    /// The years for which the floor is watched. A colony that holds is judged within its window alone.
+    pub fn floor_watched(&self) -> u32 {
+        let years = if self.course == Course::Declines { self.window.max(CENTURY) } else { self.window };
+        years.min(self.floor_risks.len() as u32 - 1)
+    }
+
+    /// The first year by which most futures have passed the floor.
+    pub fn years_to_floor(&self) -> Option<f64> {
+        let watched = &self.floor_risks[..=self.floor_watched() as usize];
+        watched.iter().position(|risk| *risk > 0.5).map(|year| year as f64)
+    }
+
+    /// Typical pairs in a year, or in the last that was reached.
+    pub fn pairs_in(&self, year: u32) -> f64 {
+        self.pairs[(year as usize).min(self.pairs.len() - 1)]
+    }
+
+    /// Typical pairs and birds at the horizon.
+    pub fn at_horizon(&self) -> (f64, f64) {
+        let last = self.birds.len() - 1;
+        (self.pairs[last], self.birds[last])
+    }
+
+    /// The years by which this outlasts another, when both are lost.
+    pub fn years_bought(&self, other: &Self) -> Option<f64> {
+        self.years_left.zip(other.years_left).map(|(with, without)| with - without)
+    }
+}
+
+/// The floor, in pairs.
+pub(crate) fn floor_pairs(model: &Model) -> f64 {
+    model.study.settings.floor * model.start_census().1
+}

@@ -1,0 +1,226 @@
+//! The plans that the verdict speaks of, and the lines that show them.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{
+    Course,
+    claim::{Lead, Subject},
+    colours::colours,
+    futures::Futures,
+    levers::{Lever, Phrase, pulled},
+};
+use crate::{
+    Result,
+    catalogue::say,
+    model::{Model, Plan},
+    simulation::share_by_year,
+    study::{Place, Scenario, Study},
+};
+
+/// A plan under the name that the chart and the table give it.
+#[derive(Debug, Clone)]
+pub(crate) struct Topic {
+    pub id: String,
+    pub label: String,
+    pub scenario: Option<usize>,
+    pub plan: Plan,
+    pub subject: Subject,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Label<'a> {
+    AllOnLand,
+    AllAtSea,
+    AllOthers,
+    AllTogether,
+    ScenarioWithout { label: &'a str, actions: Vec<String> },
+}
+
+/// The actions that a scenario's name promises and it goes without. One that the baseline lists is in no name.
+fn switched_off(study: &Study, scenario: usize) -> Vec<String> {
+    let lists = |index: usize, id: &String| study.scenarios[index].actions.contains(id);
+    let off = study
+        .actions
+        .iter()
+        .filter(|action| action.off && lists(scenario, &action.id) && !lists(0, &action.id));
+    off.map(|action| say(&Phrase::LeverNamed { label: &action.label })).collect()
+}
+
+/// A scenario with this plan lends it its name.
+fn topic(model: &Model, plan: Plan, (id, label): (String, String), subject: Subject) -> Topic {
+    let study = &model.study;
+    let alike = (0..study.scenarios.len()).filter(|&index| Plan::of_scenario(study, index) == plan);
+    let scenario = alike.min_by_key(|&index| switched_off(study, index).len());
+    let named = scenario.map(|index| {
+        let (Scenario { id, label, .. }, actions) = (&study.scenarios[index], switched_off(study, index));
+        (
+            id.clone(),
+            if actions.is_empty() { label.clone() } else { say(&Label::ScenarioWithout { label, actions }) },
+        )
+    });
+    let (id, label) = named.unwrap_or((id, label));
+    Topic { id, label, scenario, plan, subject }
+}
+
+fn of_levers(model: &Model, levers: &[&Lever], (id, label): (&str, Label), lead: Lead) -> Topic {
+    let actions: Vec<usize> = levers.iter().map(|lever| lever.action).collect();
+    let action = &model.study.actions[actions[0]];
+    let name = match levers {
+        [_] => (format!("action:{}", action.id), action.label.clone()),
+        _ => (format!("levers:{id}"), say(&label)),
+    };
+    let plan = Phrase::together(levers);
+    topic(model, model.baseline().with_all(&model.study, &actions), name, Subject { lead, plan })
+}
+
+pub(super) fn baseline(model: &Model) -> Topic {
+    let lead = if model.baseline().actions().is_empty() { Lead::NoAction } else { Lead::AsThingsStand };
+    topic(model, model.baseline(), Default::default(), Subject { lead, plan: String::new() })
+}
+
+/// The levers on land, which are what is offered in place of ending bycatch; those at sea; any others;
+/// all of them; and the scenarios of the study's own. A paper's further scenarios are left to the chart.
+pub(crate) fn topics(model: &Model) -> Result<Vec<Topic>> {
+    let (study, levers) = (&model.study, pulled(model)?);
+    let places = [
+        (Some(Place::Land), ("land", Label::AllOnLand)),
+        (Some(Place::Sea), ("sea", Label::AllAtSea)),
+        (None, ("others", Label::AllOthers)),
+    ];
+    let lead = |topics: &[Topic]| if topics.is_empty() { Lead::Plan } else { Lead::Instead };
+    let mut topics = Vec::new();
+    for (place, name) in places {
+        let group: Vec<&Lever> = levers.iter().filter(|lever| lever.place == place).collect();
+        if !group.is_empty() {
+            topics.push(of_levers(model, &group, name, lead(&topics)));
+        }
+    }
+    if topics.len() > 1 {
+        let mut all =
+            of_levers(model, &levers.iter().collect::<Vec<_>>(), ("all", Label::AllTogether), Lead::Together);
+        if levers.len() == 2 && all.scenario.is_some() {
+            all.subject.lead = Lead::Both;
+        }
+        topics.push(all);
+    }
+    for (index, scenario) in study.scenarios.iter().enumerate() {
+        let plan = Plan::of_scenario(study, index);
+        let from_paper = study.published.iter().any(|figure| figure.scenario.as_ref() == Some(&scenario.id));
+        let weighed = !from_paper && !super::rests_on_blank(model, &plan);
+        if weighed && plan != model.baseline() && topics.iter().all(|topic| topic.plan != plan) {
+            let subject =
+                Subject { lead: lead(&topics), plan: say(&Phrase::LeverNamed { label: &scenario.label }) };
+            topics.push(topic(model, plan, Default::default(), subject));
+        }
+    }
+    Ok(topics)
+}
+
+/// A year past the horizon.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Later {
+    /// The median of the futures.
+    pub pairs: f64,
+    /// In 95% of futures. Null where there is only one.
+    pub range: Option<(f64, f64)>,
+}
+
+/// The typical future of a plan, from today's birds: the median of the simulated futures, or the
+/// expected projection in a study that has no chance in it or no runs.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Typical {
+    /// The scenario's; `action:ID` or `levers:PLACE` for a plan that only the verdict speaks of.
+    pub id: String,
+    /// The line's name on a chart.
+    pub label: String,
+    /// The scenario's index.
+    pub scenario: Option<usize>,
+    /// Its actions, with their start years.
+    #[serde(skip)]
+    pub plan: Plan,
+    /// Whether the verdict speaks of it. A paper's further scenarios are shown only when asked for.
+    pub spoken: bool,
+    /// 0 is nothing done, 1 action on land, 2 action at sea, and 3 both.
+    pub colour: usize,
+    /// By year, up to the horizon.
+    pub pairs: Vec<f64>,
+    /// Further years, where a chart needs them to show the years bought.
+    pub later: Vec<Later>,
+    /// All ages and both sexes.
+    pub birds: Vec<f64>,
+    /// The pairs at the horizon in 95% of futures. Null where there is only one.
+    pub range: Option<(f64, f64)>,
+    /// The share of futures that are lost by the horizon. Null where there is only one.
+    pub risk_of_loss: Option<f64>,
+    /// Where it is heading in the long run.
+    pub course: Course,
+    /// The yearly multiplier in the long run. Null where it depends on the colony's size.
+    pub growth: Option<f64>,
+    /// Whether only immigrants keep the colony up.
+    pub sink: bool,
+    /// In most futures the colony keeps itself up, and does not pass the floor on the way.
+    pub stops_decline: bool,
+    /// Null where there is only one future.
+    pub chance_of_stopping_decline: Option<f64>,
+    /// The years over which that is judged.
+    pub years_judged: u32,
+    /// Until most futures have passed the floor. Null if not within `years_floor_watched`.
+    pub years_to_floor: Option<f64>,
+    /// The years for which the floor was watched.
+    pub years_floor_watched: u32,
+    /// Until most futures are lost. Null if not within `years_followed`.
+    pub years_left: Option<f64>,
+    /// The years for which the futures were followed, which may pass the horizon.
+    pub years_followed: u32,
+}
+
+/// Each scenario that differs from those before it, then each further plan that the verdict speaks of.
+pub(crate) fn typical_futures(futures: &Futures) -> Result<Vec<Typical>> {
+    let (model, study) = (futures.model, &futures.model.study);
+    let scenarios = (0..study.scenarios.len())
+        .map(|index| topic(model, Plan::of_scenario(study, index), Default::default(), Subject::default()));
+    let (mut shown, spoken): (Vec<Topic>, _) = (Vec::new(), topics(model)?);
+    for topic in scenarios.chain(spoken.iter().cloned()) {
+        if shown.iter().all(|other| other.plan != topic.plan) {
+            shown.push(topic);
+        }
+    }
+    let prospects = futures.of_all(&mut shown.iter().map(|topic| &topic.plan))?;
+    let horizon = study.settings.years as usize;
+    let colours = colours(study, &shown.iter().map(|topic| &topic.plan).collect::<Vec<_>>());
+    let lines = shown.into_iter().zip(prospects).zip(colours).map(
+        |((Topic { id, label, scenario, plan, .. }, prospect), colour)| {
+            let record = prospect.record.as_ref().filter(|_| futures.by_chance);
+            Typical {
+                id,
+                label,
+                scenario,
+                spoken: scenario == Some(0) || spoken.iter().any(|topic| topic.plan == plan),
+                plan,
+                colour,
+                pairs: prospect.pairs[..prospect.birds.len()].to_vec(),
+                later: Vec::new(),
+                birds: prospect.birds.clone(),
+                range: record.map(|record| (record.pairs.low[horizon], record.pairs.high[horizon])),
+                risk_of_loss: record.map(|record| {
+                    share_by_year(&record.losses.below_threshold, study.settings.years)[horizon]
+                }),
+                course: prospect.course,
+                growth: prospect.growth,
+                sink: prospect.sink.is_some(),
+                stops_decline: prospect.stops_decline(),
+                chance_of_stopping_decline: futures.by_chance.then_some(prospect.chance),
+                years_judged: prospect.window,
+                years_to_floor: prospect.years_to_floor(),
+                years_floor_watched: prospect.floor_watched(),
+                years_left: prospect.years_left,
+                years_followed: prospect.followed,
+            }
+        },
+    );
+    Ok(lines.collect())
+}

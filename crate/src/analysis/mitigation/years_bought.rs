@@ -1,0 +1,190 @@
+//! The years that each plan buys, and what delay costs.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{
+    Choice, Claim, Course, Fate,
+    claim::{Lead, Subject},
+    futures::Futures,
+    levers::Phrase,
+    watch::CENTURY,
+};
+use crate::{
+    Result,
+    catalogue::say,
+    simulation::{Interval, Record, quantiles},
+};
+
+/// One plan against the baseline, both from today's birds.
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct YearsBought {
+    /// The scenario's id, or `action:ID` for one action added to the baseline.
+    pub id: String,
+    /// The scenario's or the action's.
+    pub label: String,
+    /// Until the typical future is lost; null if not within the years that it was followed.
+    pub years_left: Option<f64>,
+    /// Null unless both this plan and the baseline are lost. Negative if the plan does harm.
+    pub years_bought: Option<f64>,
+    /// The same for the expected projections, with every action working.
+    pub expected_years_bought: Option<f64>,
+    /// The years by which it puts off passing the floor. Null unless both pass it.
+    pub floor_years_bought: Option<f64>,
+    /// The years bought in a few words, whether or not there is a number.
+    pub text: String,
+    /// What the plan does, in sentences.
+    pub summary: String,
+    /// The findings behind the summary.
+    pub claims: Vec<Claim>,
+    /// Run by run, over the runs in which either is lost. Null where the runs ended too soon to tell.
+    pub interval: Option<Interval<Option<f64>>>,
+    /// The interval in words. Empty where there is only one future.
+    pub interval_text: String,
+    /// The share of futures in which the decline stops. Null where there is only one future.
+    pub chance_of_stopping_decline: Option<f64>,
+    /// The years before the threshold that starting one year later costs the expected projection. Null
+    /// unless it is lost either way.
+    pub delay_years: Option<f64>,
+    /// The pairs at the horizon that the same delay costs.
+    pub delay_pairs: f64,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Bought {
+    BoughtYears {
+        years: f64,
+    },
+    BoughtLess {
+        years: f64,
+    },
+    /// Still there, and still shrinking, when the futures end.
+    BoughtOutlasts {
+        years: u32,
+    },
+    /// The colony no longer declines.
+    BoughtNoLoss,
+    BoughtLoss {
+        years: f64,
+    },
+    /// Neither is lost within a century.
+    BoughtNeither,
+}
+
+impl Bought {
+    fn of(with: Option<f64>, without: Option<f64>, course: Course, followed: u32) -> Self {
+        match (with, without) {
+            (Some(with), Some(without)) if with - without > -0.5 => {
+                Self::BoughtYears { years: with - without }
+            }
+            (Some(with), Some(without)) => Self::BoughtLess { years: without - with },
+            (None, Some(without)) if course == Course::Declines => {
+                match (f64::from(followed) - without).floor() {
+                    years if years > CENTURY.into() => Self::BoughtYears { years },
+                    _ => Self::BoughtOutlasts { years: followed },
+                }
+            }
+            (None, Some(without)) if without > CENTURY.into() => Self::BoughtNeither,
+            (None, Some(_)) => Self::BoughtNoLoss,
+            (Some(years), None) => Self::BoughtLoss { years },
+            (None, None) => Self::BoughtNeither,
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Bound {
+    BoundExact { years: f64 },
+    BoundOver { years: f64 },
+    BoundUnder { years: f64 },
+    BoundUnknown,
+    BoundRange { low: String, high: String },
+}
+
+#[inline(never)]
+pub(super) fn rows(futures: &Futures, choices: &[Choice]) -> Result<Vec<YearsBought>> {
+    let (model, baseline) = (futures.model, futures.baseline()?);
+    let row = |choice: &Choice| {
+        let prospect = futures.of(&choice.plan)?;
+        let own = choice.plan.actions().iter().filter(|planned| !baseline.plan.has(planned.action));
+        let later =
+            own.fold(choice.plan.clone(), |plan, planned| plan.with(planned.action, planned.start + 1));
+        let delayed = Fate::of(model, &later)?;
+        let records = prospect.record.as_ref().zip(baseline.record.as_ref());
+        let (interval, interval_text) = records.and_then(|(with, without)| paired(with, without)).unzip();
+        let (claims, _) = prospect.against(model, &baseline);
+        let subject = Subject { lead: Lead::Plan, plan: say(&Phrase::LeverNamed { label: &choice.label }) };
+        let floors = prospect.years_to_floor().zip(baseline.years_to_floor());
+        Ok(YearsBought {
+            id: choice.id.clone(),
+            label: choice.label.clone(),
+            years_left: prospect.years_left,
+            years_bought: prospect.years_bought(&baseline),
+            expected_years_bought: prospect.expected.years_bought(&baseline.expected),
+            floor_years_bought: floors.map(|(with, without)| with - without),
+            text: say(&Bought::of(
+                prospect.years_left,
+                baseline.years_left,
+                prospect.course,
+                prospect.followed,
+            )),
+            summary: subject.say(model, &claims),
+            claims,
+            interval,
+            interval_text: interval_text.filter(|_| futures.by_chance).unwrap_or_default(),
+            chance_of_stopping_decline: futures.by_chance.then_some(prospect.chance),
+            delay_years: prospect.expected.years_bought(&delayed),
+            delay_pairs: prospect.expected.pairs - delayed.pairs,
+        })
+    };
+    choices.iter().skip(1).map(row).collect()
+}
+
+impl Fate {
+    /// The years bought over another, in a few words.
+    pub fn years_bought_text(&self, other: &Self) -> String {
+        say(&Bought::of(self.years_left, other.years_left, self.course, crate::limits::YEARS as u32))
+    }
+}
+
+/// A run that is never lost only bounds its difference. A quantile is given as a number only when it
+/// is the same to within a tenth whether such runs are lost the moment that they end, or never.
+fn paired(with: &Record, without: &Record) -> Option<(Interval<Option<f64>>, String)> {
+    let (end_with, end_without) = (f64::from(with.years()), f64::from(without.years()));
+    let times = with.losses.below_threshold.iter().zip(&without.losses.below_threshold);
+    let lost = times.filter(|(with, without)| with.is_finite() || without.is_finite());
+    let (least, most): (Vec<f64>, Vec<f64>) =
+        lost.map(|(with, without)| (with.min(end_with) - without, with - without.min(end_without))).unzip();
+    // A handful of unlucky runs says nothing about the typical one.
+    if least.len() * 2 < without.losses.below_threshold.len() {
+        return None;
+    }
+    let (least, most) = (quantiles(least), quantiles(most));
+    let exact = [0, 1, 2].map(|level| {
+        let middle = least[level].midpoint(most[level]);
+        (middle.is_finite() && most[level] - middle <= 0.1 * middle.abs()).then_some(middle)
+    });
+    let century = f64::from(CENTURY);
+    let show = |level: usize| {
+        say(&match exact[level] {
+            Some(years) if years > century => Bound::BoundOver { years: century },
+            Some(years) if years < -century => Bound::BoundUnder { years: -century },
+            Some(years) => Bound::BoundExact { years },
+            None if least[level].is_finite() => {
+                Bound::BoundOver { years: least[level].clamp(-century, century).floor() }
+            }
+            None if most[level].is_finite() => {
+                Bound::BoundUnder { years: most[level].clamp(-century, century).ceil() }
+            }
+            None => Bound::BoundUnknown,
+        })
+    };
+    let text = match exact[0] {
+        Some(years) if years > century => show(0),
+        None if least[0].is_finite() => show(0),
+        _ => say(&Bound::BoundRange { low: show(0), high: show(2) }),
+    };
+    Some((exact.into(), text))
+}

@@ -1,0 +1,10 @@
+//! From numbers of birds to findings about one colony.
+
+pub mod advice;
+pub mod comparison;
+pub mod economics;
+pub mod influence;
+pub mod mitigation;
+pub mod outlook;
+pub(crate) mod run;
+pub(crate) mod warnings;

@@ -1,0 +1,87 @@
+//! What is legal in a study but hard to believe. Warnings are worked out afresh from the study as it
+//! stands, so that none outlives its cause.
+
+use serde::Serialize;
+
+use crate::{
+    Result,
+    catalogue::say,
+    mitigation::{Potential, left_out},
+    model::{Model, Trajectory},
+};
+
+/// More than all the seabirds on Earth.
+const UNBELIEVABLE: f64 = 1e10;
+/// The yearly change that few colonies keep up, and a fall that suggests a slip.
+const LASTING_CHANGE: f64 = 0.03;
+const STEEP_FALL: f64 = 0.15;
+
+/// A scenario at mean rates.
+pub(crate) struct Expectation<'a> {
+    pub label: &'a str,
+    pub lambda: f64,
+    pub projection: &'a Trajectory,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Warning<'a> {
+    WarningTooFast { label: &'a str, lambda: f64, most: f64 },
+    WarningExplodes { label: &'a str },
+    TrendUnmatched { lambda: f64, grows: bool },
+    TrendSteep { lambda: f64 },
+    TrendOffCounts { lambda: f64, low: f64, high: f64, matched: bool },
+    MatchOutdated,
+}
+
+pub(crate) fn of(model: &Model, scenarios: &[Expectation]) -> Result<Vec<String>> {
+    let mut warnings = Vec::new();
+    for (index, caution) in model.study.cautions.iter().enumerate() {
+        if model.today_value(&caution.when).map_err(|error| error.or_at(format!("cautions[{index}].when")))?
+            > 0.0
+        {
+            warnings.push(caution.message.clone());
+        }
+    }
+    warnings.extend(left_out(model));
+    let max_growth = Potential::as_described(model)?.growth();
+    // Immigrants can raise a colony faster than breeding can.
+    if let Some((most, fastest)) = max_growth
+        .filter(|_| model.study.arrivals.is_empty())
+        .and_then(|most| Some((most, scenarios.iter().find(|scenario| scenario.lambda > most + 0.0005)?)))
+    {
+        warnings.push(say(&Warning::WarningTooFast { label: fastest.label, lambda: fastest.lambda, most }));
+    }
+    let explodes =
+        |scenario: &&Expectation| scenario.projection.birds.iter().any(|birds| *birds > UNBELIEVABLE);
+    warnings.extend(
+        scenarios.iter().find(explodes).map(|found| say(&Warning::WarningExplodes { label: found.label })),
+    );
+    warnings.extend(trend(model, scenarios)?.map(|warning| say(&warning)));
+    Ok(warnings)
+}
+
+/// Holds the trend against the counts that were matched, or else the form's against common sense.
+fn trend(model: &Model, scenarios: &[Expectation]) -> Result<Option<Warning<'static>>> {
+    let study = &model.study;
+    if study.form.is_empty() && study.matching.is_none() {
+        return Ok(None);
+    }
+    let lambda = model.under(&model.at_present())?.lambda();
+    if let Some(matching) = &study.matching {
+        let (low, high) = matching.agrees;
+        return Ok(if (low..=high).contains(&lambda) {
+            matching.places(&study.parameters).is_none().then_some(Warning::MatchOutdated)
+        } else {
+            Some(Warning::TrendOffCounts { lambda, low, high, matched: !matching.rates.is_empty() })
+        });
+    }
+    // A decline that the threats account for is no fault of the rates.
+    let best = scenarios.iter().map(|scenario| scenario.lambda).fold(lambda, f64::max);
+    let odd = lambda > 1.0 + LASTING_CHANGE || best < 1.0 - LASTING_CHANGE;
+    Ok(if odd && study.form.contains_key("species") {
+        Some(Warning::TrendUnmatched { lambda, grows: lambda > 1.0 })
+    } else {
+        (lambda < 1.0 - STEEP_FALL).then_some(Warning::TrendSteep { lambda })
+    })
+}

@@ -1,0 +1,12 @@
+//! What every later step uses: refusals, limits, typed numbers, and the words for findings.
+
+pub(crate) mod catalogue;
+pub(crate) mod error;
+pub(crate) mod json;
+pub mod limits;
+pub(crate) mod order;
+#[doc(hidden)]
+pub mod solve;
+pub(crate) mod typed;
+#[doc(hidden)]
+pub mod wording;

@@ -1,0 +1,4 @@
+//! Several colonies together, and whether a gain at one repays a loss at another.
+
+pub mod offset;
+pub mod region;

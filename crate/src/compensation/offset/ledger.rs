@@ -1,0 +1,186 @@
+//! The ledger of a study or a region.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{
+    Account, Terms,
+    account::Clerk,
+    books::{Books, Variant, worlds},
+    findings::{Caveat, LedgerFinding},
+    sizing::Sizer,
+};
+use crate::{
+    Result,
+    mitigation::{Tone, shortage_of_runs},
+    region::{Chance, Joined, Sentence},
+    study::Assessment,
+};
+
+/// Debit and credit are in discounted adult-years, and years count from the start.
+///
+/// Species are never summed. Of several, the figures here are those of the one that is least repaid.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Ledger {
+    /// The study's or the region's.
+    pub title: String,
+    /// Whether the loss is repaid; of several species, for how many.
+    pub headline: Sentence,
+    /// What the headline must not be taken to mean, or each species' own account.
+    pub details: Vec<Sentence>,
+    /// Those of all the accounts.
+    pub warnings: Vec<Sentence>,
+    /// What had to be assumed to join the colonies.
+    pub notes: Vec<Sentence>,
+    /// `enough` only if every harmed species meets the standard, which does not make any colony safe.
+    pub tone: Tone,
+    /// What the harms cost by the horizon, in the expected projections.
+    pub debit: f64,
+    /// What the offsets win back by then, in the expected projections.
+    pub credit: f64,
+    /// From when as many adults are expected as without the harm. Null if not by the horizon.
+    pub balanced_year: Option<u32>,
+    /// From when the expected balance stays at zero or above. Null if not by the horizon.
+    pub repaid_year: Option<u32>,
+    /// The pairs that the helped colonies would need today for the expected credit to reach the ratio. Null
+    /// where no size does, or without both a debit and a credit.
+    pub pairs_needed: Option<f64>,
+    /// From the futures. Null without runs or without a debit.
+    pub chance_repaid: Option<f64>,
+    /// The place in `species` of the account that those figures are from.
+    pub lead: usize,
+    /// One account for each, harmed or not.
+    pub species: Vec<Account>,
+    /// The calendar year of year 0, if it has one.
+    pub start_year: Option<i32>,
+    /// The horizon: the longest of any colony.
+    pub years: u32,
+    /// The futures that were simulated; 0 where the expected projection is the only one.
+    pub futures: usize,
+    /// A share for each year: the first colony's.
+    pub discount_rate: f64,
+    /// The harms, the offsets and the standard, as they were asked for.
+    pub assessment: Assessment,
+}
+
+impl Ledger {
+    /// `progress` hears the share of the futures' years that is done.
+    pub fn of(joined: &Joined, progress: &dyn Fn(f64)) -> Result<Self> {
+        let (terms, everyone) = (&Terms::checked(joined)?, joined.everyone());
+        let groups: Vec<&[usize]> = joined.species.iter().map(|species| &species.colonies[..]).collect();
+        let follow = |chance| worlds(joined, terms, &everyone, Variant::AS_WRITTEN, chance);
+        let drawn = follow(Chance::All)?;
+        let (chancy, work) = (drawn.is_random(), drawn.work() * joined.runs as f64 * f64::from(joined.years));
+        let runs = (joined.runs > 0).then(|| Books::keep(joined, drawn, &groups, progress)).transpose()?;
+        let expected = Books::keep(joined, follow(Chance::None)?, &groups, &|_| {})?;
+        let mut accounts = Vec::new();
+        for (index, species) in joined.species.iter().enumerate() {
+            let runs = runs.as_ref().map(|runs| &runs[index]);
+            let futures = runs.filter(|_| chancy).map(|books| (books, work));
+            let sizer = Sizer {
+                joined,
+                terms,
+                colonies: groups[index],
+                expected: &expected[index],
+                futures,
+                progress,
+            };
+            accounts.push(Clerk { sizer, species, runs }.account()?);
+        }
+        let owed =
+            |account: &Account| account.expected.ratio.filter(|_| account.harmed).unwrap_or(f64::INFINITY);
+        let lead = (0..accounts.len())
+            .min_by(|&one, &other| owed(&accounts[one]).total_cmp(&owed(&accounts[other])));
+        let lead = lead.unwrap_or_default();
+        let (headline, mut details) = summary(joined, terms, &accounts, lead)?;
+        if accounts.iter().any(|account| account.harmed) {
+            details.extend(
+                joined
+                    .movement_finding(&|colony| terms.harmed(joined, colony, 0.0))?
+                    .iter()
+                    .map(Sentence::of),
+            );
+            let narrow = Caveat::of(joined, &everyone).filter(|_| chancy && joined.runs > 0);
+            details.extend(narrow.iter().map(Sentence::of));
+            details.extend(shortage_of_runs(joined.runs, chancy).iter().map(Sentence::of));
+        }
+        let Account { expected, sizing, chance_repaid, .. } = &accounts[lead];
+        Ok(Self {
+            title: joined.region.title.clone(),
+            headline,
+            details,
+            warnings: accounts.iter().flat_map(|account| account.warnings.clone()).collect(),
+            notes: joined.notes.clone(),
+            tone: tone(&accounts),
+            debit: expected.debit,
+            credit: expected.credit,
+            balanced_year: expected.balanced_year,
+            repaid_year: expected.repaid_year,
+            pairs_needed: sizing.as_ref().and_then(|sizing| sizing.pairs_needed),
+            chance_repaid: *chance_repaid,
+            lead,
+            start_year: joined.start_year,
+            years: joined.years,
+            futures: if chancy { joined.runs } else { 0 },
+            discount_rate: joined.discount_rate,
+            assessment: joined.region.assessment.clone(),
+            species: accounts,
+        })
+    }
+}
+
+fn tone(accounts: &[Account]) -> Tone {
+    let harmed = || accounts.iter().filter(|account| account.harmed);
+    match () {
+        _ if harmed().next().is_none() => Tone::NotEnough,
+        _ if harmed().all(|account| account.meets_standard) => Tone::Enough,
+        _ if harmed().all(|account| account.helped) => Tone::NotEnough,
+        _ => Tone::Bad,
+    }
+}
+
+/// One species speaks for itself. Of several, those that the offset does nothing for are named first.
+fn summary(
+    joined: &Joined,
+    terms: &Terms,
+    accounts: &[Account],
+    lead: usize,
+) -> Result<(Sentence, Vec<Sentence>)> {
+    let harmed: Vec<&Account> = accounts.iter().filter(|account| account.harmed).collect();
+    if accounts.len() == 1 || harmed.is_empty() {
+        let speaking = accounts
+            .iter()
+            .zip(&joined.species)
+            .find(|(_, group)| terms.harms_in(&group.colonies).next().is_some());
+        let account = speaking.map_or(&accounts[lead], |(account, _)| account);
+        return Ok((account.headline.clone(), account.details.clone()));
+    }
+    let about = |account: &Account| {
+        let sentences: Vec<&str> =
+            [&account.headline].into_iter().chain(&account.details).map(|each| &*each.text).collect();
+        Sentence::of(&LedgerFinding::LedgerAbout {
+            species: account.species.clone(),
+            sentence: sentences.join(" "),
+        })
+    };
+    let everyone = joined.everyone();
+    let (offsets, harms) = (terms.offset_names(joined, &everyone)?, terms.harm_names(&everyone));
+    let unhelped = harmed
+        .iter()
+        .filter(|account| !account.helped && !account.adds_birds)
+        .map(|account| account.species.clone());
+    let headline = LedgerFinding::LedgerOfSpecies {
+        repaid: harmed.iter().filter(|account| account.is_repaid()).count(),
+        all: harmed.len(),
+        unhelped: unhelped.collect(),
+        end: joined.moment(joined.years),
+        offered: !offsets.is_empty(),
+        offsets,
+        harms,
+    };
+    let told = harmed.iter().filter(|account| {
+        account.helped || account.adds_birds || terms.offsets.iter().all(|term| !term.chosen)
+    });
+    Ok((Sentence::of(&headline), told.map(|account| about(account)).collect()))
+}

@@ -1,0 +1,35 @@
+//! Is the loss repaid? What a harm costs, and what an action on this colony or another wins back.
+//!
+//! Three paired worlds are followed: unharmed, harmed, and harmed but helped. [`Assessed`] compares the
+//! first two year by year, and [`Ledger`] keeps the account of all three. Both take a [`Joined`] region,
+//! of which a lone study is the simplest.
+//!
+//! ```
+//! use skerry::{offset::Ledger, region::Joined, study::built_in};
+//!
+//! let ledger = Ledger::of(&Joined::of_study(built_in("corys-shearwater")?)?, &|_| {})?;
+//! assert!(ledger.credit < ledger.debit && ledger.repaid_year.is_none());
+//! # Ok::<(), skerry::Error>(())
+//! ```
+//!
+//! [`Joined`]: crate::region::Joined
+
+mod account;
+mod assessed;
+mod books;
+mod deaths;
+mod findings;
+mod islands;
+mod ledger;
+mod price;
+mod sizing;
+mod terms;
+
+pub use account::{Account, KillLimit, LateStart};
+pub use assessed::{Assessed, Estimate, HarmAlone, HarmedPair, ImpactTable, ImpactYear, KillPoint};
+pub use books::{ColonyBalance, Reckoning};
+pub use islands::{Island, Islands};
+pub use ledger::Ledger;
+pub use price::Price;
+pub use sizing::{Sizing, Solved};
+pub use terms::{Term, TermKind, Terms};

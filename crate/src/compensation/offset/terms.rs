@@ -1,0 +1,288 @@
+//! The terms of an assessment: which harms are counted, and which actions are offered in return.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::findings::Name;
+use crate::{
+    Error, Result,
+    catalogue::say,
+    mitigation::undated_lever,
+    model::{Exposure, Harm, Model, Plan},
+    region::{Joined, Setting},
+    study::{ActionKind, Place},
+    wording,
+};
+
+/// With more names than this, a sentence gives their number.
+const NAMED: usize = 3;
+
+/// The list of a study that a term is in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum TermKind {
+    /// From `impacts`: a harm.
+    Impact,
+    /// From `threats`: a harm at sea.
+    Threat,
+    /// From `actions`: an offset.
+    Action,
+}
+
+/// One colony's impact, threat at sea or action.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Term {
+    /// Its name in an assessment. The colonies that share it have the same key.
+    pub key: String,
+    /// Its id in the colony's study.
+    pub id: String,
+    /// As the study has it, without the colony's name.
+    pub label: String,
+    /// The list that `index` is a place in.
+    pub kind: TermKind,
+    /// A place among the region's colonies.
+    pub colony: usize,
+    /// Its place among that colony's impacts, threats or actions.
+    pub index: usize,
+    /// It is one and the same in every colony that has it.
+    pub shared: bool,
+    /// It is an action against a threat on land. False for every harm.
+    pub on_land: bool,
+    /// The assessment counts it, by name or by default.
+    pub chosen: bool,
+}
+
+/// All that could be assessed or offered.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Terms {
+    /// The impacts that are switched on, and the threats at sea that change a rate.
+    pub harms: Vec<Term>,
+    /// The actions that are switched on and not in the baseline.
+    pub offsets: Vec<Term>,
+}
+
+/// A form always names bycatch, even where none was entered.
+fn does_harm(model: &Model, threat: usize) -> Result<bool> {
+    let present = model.at_present();
+    let (with, without) = (model.under(&present)?, model.under(&present.without(&[threat]))?);
+    Ok(with.life_cycle().matrix() != without.life_cycle().matrix() || with.uses_year())
+}
+
+/// Chooses those that `names` has, or without it the usual ones.
+fn choose(terms: &mut [Term], joined: &Joined, names: Option<&Vec<String>>, usual: &dyn Fn(&Term) -> bool) {
+    let named = |term: &Term| {
+        let placed = format!("{}/{}", joined.region.colonies[term.colony].id, term.id);
+        names.map_or_else(|| usual(term), |names| names.contains(&term.id) || names.contains(&placed))
+    };
+    let keys: Vec<String> = terms.iter().filter(|term| named(term)).map(|term| term.key.clone()).collect();
+    terms.iter_mut().for_each(|term| term.chosen = keys.contains(&term.key));
+}
+
+impl Terms {
+    /// The choices, marked as the region's assessment has them. Names that it has in vain are passed over.
+    pub fn of(joined: &Joined) -> Result<Self> {
+        let (region, mut harms, mut offsets) = (&joined.region, Vec::new(), Vec::new());
+        for (colony, model) in joined.models.iter().enumerate() {
+            let term = |kind, index, id: &String, label: &String, shared: bool| Term {
+                key: match shared || joined.is_lone() {
+                    true => id.clone(),
+                    false => format!("{}/{id}", region.colonies[colony].id),
+                },
+                id: id.clone(),
+                label: label.clone(),
+                kind,
+                colony,
+                index,
+                shared,
+                on_land: false,
+                chosen: false,
+            };
+            let (study, baseline) = (&model.study, model.baseline());
+            for (index, impact) in study.impacts.iter().enumerate().filter(|(_, impact)| !impact.off) {
+                harms.push(term(TermKind::Impact, index, &impact.id, &impact.label, false));
+            }
+            for (index, threat) in study.threats.iter().enumerate() {
+                if threat.place == Place::Sea && does_harm(model, study.parameters.len() + index)? {
+                    let shared = region.shared.contains(&threat.id);
+                    harms.push(term(TermKind::Threat, index, &threat.id, &threat.label, shared));
+                }
+            }
+            for (index, action) in study.actions.iter().enumerate() {
+                if !action.off && !baseline.has(index) {
+                    let shared = joined.shared_actions.iter().any(|(id, _)| *id == action.id);
+                    let on_land = undated_lever(model, index)?.place == Some(Place::Land)
+                        || matches!(action.kind, ActionKind::Eradication | ActionKind::Control);
+                    offsets.push(Term {
+                        on_land,
+                        ..term(TermKind::Action, index, &action.id, &action.label, shared)
+                    });
+                }
+            }
+        }
+        let any_impact = harms.iter().any(|harm| harm.kind == TermKind::Impact);
+        let usual = |harm: &Term| (harm.kind == TermKind::Impact) == any_impact;
+        choose(&mut harms, joined, region.assessment.harms.as_ref(), &usual);
+        let usual = |term: &Term| term.on_land && joined.models[term.colony].study.actions[term.index].lever;
+        choose(&mut offsets, joined, region.assessment.offsets.as_ref(), &usual);
+        Ok(Self { harms, offsets })
+    }
+
+    /// The same, refusing a name that no colony has.
+    pub(super) fn checked(joined: &Joined) -> Result<Self> {
+        let (terms, region) = (Self::of(joined)?, &joined.region);
+        let (mut harms, mut actions) = (Vec::new(), Vec::new());
+        for (colony, model) in region.colonies.iter().zip(&joined.models) {
+            let at_sea = model.study.threats.iter().filter(|threat| threat.place == Place::Sea);
+            let impacts = model.study.impacts.iter().map(|impact| &impact.id);
+            let both = |id: &String| [id.clone(), format!("{}/{id}", colony.id)];
+            harms.extend(impacts.chain(at_sea.map(|threat| &threat.id)).flat_map(both));
+            actions.extend(model.study.actions.iter().flat_map(|action| both(&action.id)));
+        }
+        for (field, what, names, known, listed) in [
+            ("assessment.harms", "impact or threat at sea", &region.assessment.harms, harms, &terms.harms),
+            ("assessment.offsets", "action", &region.assessment.offsets, actions, &terms.offsets),
+        ] {
+            if let Some(name) = names.iter().flatten().find(|name| !known.contains(name)) {
+                let keys = distinct(listed.iter().map(|term| term.key.as_str()));
+                let mend = wording::suggestion(name, keys);
+                return Err(Error::at(field, format!("There is no {what} \"{name}\" to assess. {mend}")));
+            }
+        }
+        Ok(terms)
+    }
+
+    pub(super) fn harms_in<'a>(&'a self, colonies: &'a [usize]) -> impl Iterator<Item = &'a Term> + Clone {
+        self.harms.iter().filter(|term| term.chosen && colonies.contains(&term.colony))
+    }
+
+    pub(super) fn offsets_in<'a>(&'a self, colonies: &'a [usize]) -> impl Iterator<Item = &'a Term> + Clone {
+        self.offsets.iter().filter(|term| term.chosen && colonies.contains(&term.colony))
+    }
+
+    /// These terms with one harm assessed alone.
+    pub(super) fn only_harm(&self, key: &str) -> Self {
+        Self { harms: only(&self.harms, key), offsets: self.offsets.clone() }
+    }
+
+    /// These terms with one action offered alone.
+    pub(super) fn only_offset(&self, key: &str) -> Self {
+        Self { harms: self.harms.clone(), offsets: only(&self.offsets, key) }
+    }
+
+    /// A colony with the assessed harms at a multiple of their size, no other impact, and no offset.
+    pub(super) fn harmed(&self, joined: &Joined, colony: usize, multiple: f64) -> Setting {
+        let scaled =
+            self.harms.iter().filter(|harm| harm.colony == colony).filter_map(|harm| match harm.kind {
+                TermKind::Impact => {
+                    Some((Harm::Impact(harm.index), if harm.chosen { multiple } else { 0.0 }))
+                }
+                _ => harm.chosen.then_some((Harm::Threat(harm.index), multiple)),
+            });
+        let plan = joined.models[colony].baseline();
+        Setting { plan, exposure: Exposure::scaling(scaled.collect()), start: None }
+    }
+
+    /// A colony's baseline with its offsets, each begun `delay` years after its own time.
+    pub(super) fn helping(&self, joined: &Joined, colony: usize, delay: i32) -> Plan {
+        let model = &joined.models[colony];
+        self.offsets_in(&[colony]).fold(model.baseline(), |plan, term| {
+            plan.with(term.index, model.study.actions[term.index].start.saturating_add_signed(delay))
+        })
+    }
+
+    /// The first count that shows a harm in these colonies.
+    pub(super) fn first_year(&self, joined: &Joined, colonies: &[usize]) -> u32 {
+        let first = |harm: &Term| match harm.kind {
+            TermKind::Impact => joined.models[harm.colony].study.impacts[harm.index].first_year,
+            _ => 1,
+        };
+        self.harms_in(colonies).map(first).min().unwrap_or(1)
+    }
+
+    /// The last year in which a harm acts in these colonies, if they all end.
+    pub(super) fn last_year(&self, joined: &Joined, colonies: &[usize]) -> Option<u32> {
+        let last = |harm: &Term| match harm.kind {
+            TermKind::Impact => joined.models[harm.colony].study.impacts[harm.index].last_year,
+            _ => None,
+        };
+        self.harms_in(colonies).map(last).reduce(|one, other| Some(one?.max(other?)))?
+    }
+
+    /// The harms in these colonies, as a sentence names them.
+    pub(super) fn harm_names(&self, colonies: &[usize]) -> Vec<String> {
+        let names = distinct(self.harms_in(colonies).map(Term::harm_name));
+        if names.len() > NAMED { vec![say(&Name::HarmsCounted { count: names.len() })] } else { names }
+    }
+
+    /// The offsets in these colonies, as the subject of a sentence.
+    pub(super) fn offset_names(&self, joined: &Joined, colonies: &[usize]) -> Result<String> {
+        let mut phrases: Vec<(String, Vec<String>)> = Vec::new();
+        for term in self.offsets_in(colonies) {
+            let phrase = undated_lever(&joined.models[term.colony], term.index)?.phrase;
+            let place = (!term.shared && !joined.is_lone()).then(|| joined.name(term.colony));
+            match phrases.iter_mut().find(|(other, _)| *other == phrase) {
+                Some((_, places)) => places.extend(place),
+                None => phrases.push((phrase, Vec::from_iter(place))),
+            }
+        }
+        let placed = |(action, colonies): (String, Vec<String>)| match colonies.len() {
+            0 => action,
+            1..=NAMED => say(&Name::OffsetOn { action, colonies }),
+            count => say(&Name::OffsetOnMany { action, count }),
+        };
+        let mut others: Vec<String> = phrases.into_iter().map(placed).collect();
+        Ok(match others.len() {
+            0 | 1 => others.concat(),
+            2..=NAMED => say(&Name::LeversTogether { first: others.remove(0), others }),
+            count => say(&Name::OffsetsCounted { count }),
+        })
+    }
+}
+
+impl Term {
+    fn harm_name(&self) -> String {
+        let label = self.label.clone();
+        say(&if self.kind == TermKind::Impact {
+            Name::HarmImpact { label }
+        } else {
+            Name::HarmThreat { label }
+        })
+    }
+
+    /// Its label, with its colony where it is one colony's among several.
+    pub(super) fn placed_label(&self, joined: &Joined) -> String {
+        match self.shared || joined.is_lone() {
+            true => self.label.clone(),
+            false => say(&Name::TermPlaced { label: self.label.clone(), colony: joined.name(self.colony) }),
+        }
+    }
+}
+
+fn only(terms: &[Term], key: &str) -> Vec<Term> {
+    terms.iter().map(|term| Term { chosen: term.key == key, ..term.clone() }).collect()
+}
+
+/// Each item once, in the order first met.
+pub(super) fn distinct<Item: PartialEq>(items: impl Iterator<Item = Item>) -> Vec<Item> {
+    let mut found = Vec::new();
+    for item in items {
+        if !found.contains(&item) {
+            found.push(item);
+        }
+    }
+    found
+}
+
+/// One term for each key.
+pub(super) fn one_of_each<'a>(terms: impl Iterator<Item = &'a Term>) -> Vec<&'a Term> {
+    let mut found: Vec<&Term> = Vec::new();
+    for term in terms {
+        if found.iter().all(|other| other.key != term.key) {
+            found.push(term);
+        }
+    }
+    found
+}

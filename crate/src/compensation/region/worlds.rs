@@ -1,0 +1,246 @@
+//! Paired runs of a region under several sets of conditions, advanced together a year at a time.
+
+use super::{Joined, shared::names_of_years};
+use crate::{
+    Error, Result, limits,
+    model::{Conditions, Exposure, Plan, step::nonzero},
+    sampling::{BLOCK, Lanes, Stream, lanes::sum_products},
+    simulation::{Ensemble, round, years_held, years_held_by_luck},
+    wording,
+};
+
+/// The runs over which [`Chance::Risks`] spreads an action's fates.
+const FATES: usize = 4 * BLOCK;
+
+/// The chance that runs have in them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Chance {
+    /// Mean rates, and every action working: the expected projection.
+    None,
+    /// Mean rates, with the ways that actions can fail spread evenly over the runs. Only their mean
+    /// has a meaning.
+    Risks,
+    /// All that the studies switch on: the futures.
+    All,
+}
+
+/// How one colony stands in one world.
+pub struct Setting {
+    pub plan: Plan,
+    pub exposure: Exposure,
+    /// Its starting numbers, if they are not today's birds.
+    pub start: Option<Vec<f64>>,
+}
+
+/// The young that move within one species.
+struct Exchange {
+    /// The positions of its colonies among those that are followed.
+    members: Vec<usize>,
+    /// For each member, the birds that it gets for each one that leaves each member.
+    shares: Vec<Vec<f64>>,
+    /// Present if any of them counts whole birds.
+    rounding: Option<Stream>,
+}
+
+impl Exchange {
+    fn new(joined: &Joined, members: Vec<usize>, colonies: &[(usize, Ensemble)]) -> Self {
+        let Joined { models, moves, .. } = joined;
+        let ids: Vec<usize> = members.iter().map(|&member| colonies[member].0).collect();
+        let share = |from: usize, to: usize| {
+            let [origin, destination] = [from, to].map(|colony| models[colony].study.counts.birds_each());
+            moves[from][to] / nonzero(moves[from].iter().sum()) * origin / destination
+        };
+        let whole = members.iter().any(|&member| colonies[member].1.counts_whole_birds());
+        Self {
+            shares: ids.iter().map(|&to| ids.iter().map(|&from| share(from, to)).collect()).collect(),
+            rounding: whole.then(|| Stream::new(models[ids[0]].study.settings.seed, &["settle"])),
+            members,
+        }
+    }
+
+    /// Shares out the young that have left. `arriving` has a row for each world, and in it one for each colony.
+    #[inline(never)]
+    fn share_out(
+        &self,
+        colonies: &[(usize, Ensemble)],
+        (year, block): (u32, usize),
+        arriving: &mut [Vec<Lanes>],
+    ) {
+        let offsets = self.rounding.map(|stream| stream.uniform(year, block));
+        let mut settling = vec![[0.0; BLOCK]; self.members.len()];
+        for (world, arriving) in arriving.iter_mut().enumerate() {
+            let leaving: Vec<Lanes> =
+                self.members.iter().map(|&member| colonies[member].1.populations[world].leaving).collect();
+            for (birds, shares) in settling.iter_mut().zip(&self.shares) {
+                sum_products(birds, leaving.iter().zip(shares.iter().copied()));
+            }
+            // Rounded together, so that as many arrive as left.
+            offsets.iter().for_each(|offsets| round(&mut settling, offsets));
+            self.members.iter().zip(&settling).for_each(|(&member, birds)| arriving[member] = *birds);
+        }
+    }
+}
+
+pub struct Worlds<'a> {
+    joined: &'a Joined,
+    count: usize,
+    /// Each colony that is followed, with its runs.
+    colonies: Vec<(usize, Ensemble<'a>)>,
+    exchanges: Vec<Exchange>,
+    chance: Chance,
+    pub runs: usize,
+    pub year: u32,
+}
+
+impl<'a> Worlds<'a> {
+    /// Compiles `count` worlds for these colonies, which must include all that exchange young with them.
+    /// `setting` is given a world and a colony.
+    pub fn new(
+        joined: &'a Joined,
+        colonies: &[usize],
+        count: usize,
+        setting: &dyn Fn(usize, usize) -> Setting,
+        chance: Chance,
+    ) -> Result<Self> {
+        let ensemble = |&colony: &usize| Ok((colony, compile(joined, colony, count, setting, chance)?));
+        let position = |colony: &usize| colonies.iter().position(|other| other == colony);
+        let moving = joined.species.iter().filter(|species| joined.has_movement(species));
+        let members = moving.filter_map(|species| species.colonies.iter().map(position).collect());
+        let colonies: Vec<_> = colonies.iter().map(ensemble).collect::<Result<_>>()?;
+        Ok(Self {
+            exchanges: members.map(|members| Exchange::new(joined, members, &colonies)).collect(),
+            colonies,
+            joined,
+            count,
+            chance,
+            runs: 0,
+            year: 0,
+        })
+    }
+
+    /// Whether two runs can differ.
+    pub fn is_random(&self) -> bool {
+        self.colonies.iter().any(|(_, ensemble)| ensemble.counts_whole_birds() || ensemble.rates.differ())
+    }
+
+    /// The arithmetic in one year of one run, in the unit of [`limits::WORK`].
+    pub fn work(&self) -> f64 {
+        self.colonies.iter().map(|(_, ensemble)| ensemble.work()).sum()
+    }
+
+    /// Starts runs that are to last at most `years`. Where runs cannot differ, one stands for all.
+    pub fn begin(mut self, years: u32) -> Result<Self> {
+        self.runs = match self.chance {
+            Chance::All if self.is_random() => self.joined.runs,
+            Chance::Risks if self.is_random() => FATES,
+            _ => 1,
+        };
+        let held: usize = self.colonies.iter().map(|(_, ensemble)| ensemble.held()).sum();
+        let most =
+            (limits::WORK / (self.work() * f64::from(years))).min(limits::SIMULATION_CELLS / held as f64);
+        if self.runs.max(BLOCK) as f64 > most {
+            let message = format!(
+                "{} runs of this are past the limit on total work. Use at most {} runs, or fewer years, colonies, impacts or stages.",
+                wording::whole(self.runs as f64),
+                wording::whole(most.floor())
+            );
+            return Err(Error::at("settings.runs", message));
+        }
+        for (_, ensemble) in &mut self.colonies {
+            ensemble.begin(self.runs, years)?;
+        }
+        Ok(self)
+    }
+
+    /// Moves every run on by a year. Young settle after the year's survival, and before its kills.
+    #[inline(never)]
+    pub fn advance(&mut self) -> Result<()> {
+        let mut arriving = vec![vec![[0.0; BLOCK]; self.colonies.len()]; self.count];
+        self.colonies.iter_mut().for_each(|(_, ensemble)| ensemble.rates.begin_year(self.year));
+        for block in 0..self.runs.div_ceil(BLOCK) {
+            self.colonies.iter_mut().for_each(|(_, ensemble)| ensemble.flow(block));
+            for exchange in &self.exchanges {
+                exchange.share_out(&self.colonies, (self.year, block), &mut arriving);
+            }
+            for (member, (_, ensemble)) in self.colonies.iter_mut().enumerate() {
+                ensemble.settle(block, &|world| &arriving[world][member]);
+            }
+        }
+        self.year += 1;
+        self.colonies.iter_mut().try_for_each(|(_, ensemble)| ensemble.close_year())
+    }
+
+    fn ensemble(&self, colony: usize) -> &Ensemble<'a> {
+        &self.colonies.iter().find(|(other, _)| *other == colony).expect("it is followed").1
+    }
+
+    /// A colony's pairs in each run.
+    pub fn pairs(&self, colony: usize, world: usize) -> &[f64] {
+        let ensemble = self.ensemble(colony);
+        ensemble.each_run(&ensemble.populations[ensemble.population_of[world]].pairs)
+    }
+
+    /// The pairs of several colonies together, in each run.
+    pub fn pairs_of(&self, colonies: &[usize], world: usize) -> Vec<f64> {
+        self.sum(colonies.iter().map(|&colony| (self.pairs(colony, world), 1.0)))
+    }
+
+    /// The same for birds of all ages and both sexes.
+    pub fn birds_of(&self, colonies: &[usize], world: usize) -> Vec<f64> {
+        self.sum(colonies.iter().map(|&colony| {
+            let ensemble = self.ensemble(colony);
+            let total = ensemble.each_run(&ensemble.populations[ensemble.population_of[world]].total);
+            (total, self.joined.models[colony].study.counts.birds_each())
+        }))
+    }
+
+    fn sum<'rows>(&self, parts: impl Iterator<Item = (&'rows [f64], f64)>) -> Vec<f64> {
+        let mut sums = vec![0.0; self.runs];
+        for (counts, weight) in parts {
+            sums.iter_mut().zip(counts).for_each(|(sum, count)| *sum += weight * count);
+        }
+        sums
+    }
+}
+
+fn compile<'a>(
+    joined: &'a Joined,
+    colony: usize,
+    count: usize,
+    setting: &dyn Fn(usize, usize) -> Setting,
+    chance: Chance,
+) -> Result<Ensemble<'a>> {
+    let model = &joined.models[colony];
+    let (settings, futures) = (&model.study.settings, chance == Chance::All);
+    let world = |world| {
+        let Setting { plan, exposure, start } = setting(world, colony);
+        let conditions = Conditions {
+            risky: chance != Chance::None,
+            uncertainty: futures && settings.uncertainty,
+            variation: futures && settings.variation,
+            exposure,
+            ..Conditions::scheduled(&plan)
+        };
+        (conditions, start)
+    };
+    let leaving = joined
+        .has_movement(joined.species_of(colony))
+        .then(|| joined.moves[colony].iter().sum::<f64>().min(1.0));
+    let worlds: Vec<_> = (0..count).map(world).collect();
+    let mut ensemble = Ensemble::of_worlds(model, &worlds, futures && settings.demographic_chance, leaving)?;
+    let seed_of = |colony: usize| joined.models[colony].study.settings.seed;
+    let sharing = |colony: &usize| joined.region.colonies[*colony].shared_years;
+    if let Some(first) = (0..joined.models.len()).find(sharing).filter(|_| futures && sharing(&colony)) {
+        ensemble.rates.share_years(seed_of(first), &names_of_years(model));
+    }
+    let actions = model.study.actions.clone();
+    let seeds: Vec<u64> = (0..actions.len()).map(|action| seed_of(joined.owner(colony, action))).collect();
+    ensemble.rates.holding = Some(Box::new(move |index, block| match chance {
+        Chance::Risks => std::array::from_fn(|lane| {
+            let (action, luck) = (&actions[index], ((block * BLOCK + lane) as f64 + 0.5) / FATES as f64);
+            years_held_by_luck(action, luck, luck / action.success_chance)
+        }),
+        _ => years_held(&actions[index], seeds[index], block),
+    }));
+    Ok(ensemble)
+}

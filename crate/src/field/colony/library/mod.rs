@@ -1,0 +1,97 @@
+//! The species library: published rates, written as answers to the form.
+
+mod borrow;
+mod published;
+mod species;
+
+use std::sync::LazyLock;
+
+pub use species::{Origin, Species};
+
+use self::{borrow::Lenders, species::words};
+use crate::{
+    colony::words::Fault,
+    import::{Outcome, Problem, shortened},
+    order::sorted,
+    wording,
+};
+
+/// The key of the answer that names the species.
+pub const SPECIES: &str = "species";
+/// The most species that a question offers.
+const MOST_OFFERED: usize = 60;
+
+struct Entry {
+    species: Species,
+    /// One source gives all its rates. A word such as "puffin" means one of these if it can.
+    familiar: bool,
+    /// The words of its name, its other name and its scientific name.
+    names: [Vec<String>; 3],
+}
+
+static LIBRARY: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+    let published = published::read();
+    let lenders = Lenders::among(&published);
+    let entry = |published: &published::Published| Entry {
+        species: Species::new(published, &lenders),
+        familiar: matches!(&published.records[..], [only] if only.source.group.is_some()),
+        names: [&published.name, &published.other_name, &published.scientific_name].map(|name| words(name)),
+    };
+    published.iter().map(entry).collect()
+});
+
+/// Every species, in the order shown.
+pub fn library() -> Vec<Species> {
+    LIBRARY.iter().map(|entry| entry.species.clone()).collect()
+}
+
+/// The species whose names have words that begin with these, the likeliest first.
+pub fn search(text: &str) -> Vec<&'static Species> {
+    let wanted = words(text);
+    let begun = |entry: &&Entry| {
+        wanted.iter().all(|start| entry.names.iter().flatten().any(|word| word.starts_with(start)))
+    };
+    let rank = |entry: &&Entry| match () {
+        _ if wanted.is_empty() || entry.names.contains(&wanted) => 0.0,
+        _ if entry.names[0][0].starts_with(&wanted[0]) => 1.0,
+        _ => 2.0,
+    };
+    sorted(LIBRARY.iter().filter(begun).collect(), rank).into_iter().map(|entry| &entry.species).collect()
+}
+
+fn at_species(problem: Problem) -> Problem {
+    Problem { place: Some(SPECIES.into()), ..problem }
+}
+
+/// The species with this id, English name or scientific name, or the only one whose name has these words.
+pub fn find(name: &str) -> Outcome<&'static Species> {
+    let wanted = words(name);
+    let within = |name: &Vec<String>| wanted.iter().all(|word| name.contains(word));
+    let named =
+        |which: usize| LIBRARY.iter().find(|entry| entry.names[which] == wanted && !wanted.is_empty());
+    let matches: Vec<&Entry> = LIBRARY.iter().filter(|entry| entry.names.iter().any(within)).collect();
+    let familiar: Vec<&Entry> =
+        matches.iter().copied().filter(|entry| entry.familiar && within(&entry.names[0])).collect();
+    // Further populations of a species follow its main entry.
+    let one_species = matches.iter().all(|entry| entry.names[2] == matches[0].names[2]);
+    match ((0..3).find_map(named), &familiar[..], &matches[..]) {
+        (Some(entry), ..) | (_, &[entry], _) => Ok(&entry.species),
+        (.., [entry, ..]) if one_species => Ok(&entry.species),
+        (.., []) => {
+            let id = wanted.join("-");
+            let ids = LIBRARY.iter().map(|entry| &*entry.species.id);
+            let near =
+                ids.filter(|other| strsim::damerau_levenshtein(&shortened(&id), other) <= 1 + id.len() / 5);
+            let near: Vec<&str> = near.collect();
+            let mend = (!near.is_empty()).then(|| wording::suggestion(&id, near));
+            Err(at_species(Fault::UnknownSpecies { mend }.about(name)))
+        }
+        _ => {
+            let question = at_species(Fault::WhichSpecies.about(name));
+            let offer = |question: Problem, entry: &&Entry| {
+                question.answer(&entry.species.name, SPECIES, &entry.species.id)
+            };
+            Err(matches.iter().take(MOST_OFFERED).fold(question, offer))
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Your own colony: plain answers, and the study that they make.
+//!
+//! ```
+//! let answers = [("species", "puffin"), ("pairs", "2,500"), ("adult-survival", "90% to 94%")];
+//! let draft = skerry::colony::draft(&answers.map(|(id, text)| (id.into(), text.into())).into());
+//! assert_eq!(draft.study.unwrap().scenarios.len(), 4);
+//! ```
+
+mod assembly;
+mod counts;
+mod description;
+mod doubt;
+mod english;
+mod errors;
+mod expression;
+mod layout;
+mod library;
+mod made;
+mod notation;
+mod questions;
+mod reading;
+mod revision;
+mod sheet;
+mod summary;
+mod threats;
+mod worded;
+mod words;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+pub(crate) use assembly::{derived, manage, plausible_survival};
+pub use layout::{FormChoice, FormGroup, FormQuestion, GROUPS};
+pub use library::{Origin, Species, library, search};
+pub use questions::Answers;
+pub use worded::{WordedChoice, WordedGroup, WordedQuestion, groups};
+
+use self::{made::Reading, questions::Question, revision::Opened};
+use crate::{
+    import::{Outcome, Problem},
+    matching::{self, MatchReport, Matched},
+    model::Model,
+    study::Study,
+};
+
+/// What a set of answers comes to: a study, or the problems in its way.
+#[derive(Debug, Clone, Default, Serialize, Tsify)]
+pub struct ColonyDraft {
+    /// Null while there are problems.
+    pub study: Option<Study>,
+    /// The place of each is its question.
+    pub problems: Vec<Problem>,
+    /// The questions among the problems that are only waiting for an answer.
+    pub missing: Vec<&'static str>,
+    /// The answers that stand in for blanks, such as the species'.
+    pub defaults: Answers,
+    /// By question: where a default is from, and the error that an answer is taken to have.
+    pub remarks: Answers,
+    /// The first sentence of the summary.
+    pub headline: String,
+    /// What the answers imply, in a few sentences.
+    pub summary: String,
+    /// What is legal but hard to believe.
+    pub warnings: Vec<String>,
+    /// What matching found, if it was asked for.
+    pub matched: Option<MatchReport>,
+    /// What was done to the study outside the form, and cannot be kept with these answers.
+    pub lost: Vec<String>,
+}
+
+/// Makes a study from answers to the form. Blank answers count as not given.
+pub fn draft(answers: &Answers) -> ColonyDraft {
+    drafted(answers, None)
+}
+
+/// The answers that describe a study which the form made, with the values that were changed since.
+pub fn answers_of(study: &Study) -> Outcome<Answers> {
+    Ok(Opened::new(study)?.answers)
+}
+
+/// Changes a study to these answers, which replace those of [`answers_of`]. Whatever else was done to
+/// it is kept, or named in [`ColonyDraft::lost`].
+pub fn revise(study: &Study, answers: &Answers) -> ColonyDraft {
+    Opened::new(study).map_or_else(refused, |opened| drafted(&opened.tidied(answers), Some(&opened)))
+}
+
+/// Matches any study to counts or to a trend, typed as in the form.
+pub fn match_typed(study: &Study, text: &str) -> Outcome<Matched> {
+    Ok(match counts::read(text) {
+        Ok(counts) => matching::to_counts(study, &counts, "")?,
+        Err(problem) if !text.contains('%') && !doubt::has_doubt(text) => return Err(problem),
+        Err(_) => matching::to_trend(study, counts::trend(text)?)?,
+    })
+}
+
+fn refused(problem: Problem) -> ColonyDraft {
+    ColonyDraft { problems: vec![problem], ..ColonyDraft::default() }
+}
+
+fn drafted(answers: &Answers, opened: Option<&Opened>) -> ColonyDraft {
+    let reading = match Reading::of(answers) {
+        Ok(reading) => reading,
+        Err(problem) => return refused(problem),
+    };
+    let draft = match reading.build() {
+        Ok(built) => finished(&reading, built.model, opened).unwrap_or_else(refused),
+        Err(problems) => ColonyDraft { problems, ..ColonyDraft::default() },
+    };
+    ColonyDraft {
+        remarks: summary::remarks(&reading),
+        missing: reading.sheet.missing,
+        defaults: reading.sheet.defaults,
+        ..draft
+    }
+}
+
+fn finished(Reading { colony, .. }: &Reading, model: Model, opened: Option<&Opened>) -> Outcome<ColonyDraft> {
+    let (mut model, lost) = match opened {
+        Some(opened) => opened.merge(&model.study)?,
+        None => (model, Vec::new()),
+    };
+    let mut matched = None;
+    if colony.matches {
+        let found = colony.trend.map_or_else(
+            || matching::to_observed(&model.study),
+            |trend| matching::to_trend(&model.study, trend),
+        );
+        let Matched { study, report } =
+            found.map_err(|error| Problem::at(Question::Match.id(), error.message))?;
+        (model, matched) = (Model::new(study)?, Some(report));
+    }
+    let summary = summary::summary(&model, colony).map_err(|error| Problem::new(error.message))?;
+    Ok(ColonyDraft {
+        study: Some(model.study),
+        headline: summary.sentences[0].clone(),
+        summary: summary.sentences.join(" "),
+        warnings: summary.warnings,
+        matched,
+        lost,
+        ..ColonyDraft::default()
+    })
+}

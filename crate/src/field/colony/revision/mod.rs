@@ -1,0 +1,122 @@
+//! Changes a study that the form made, and keeps what has been done to it since.
+//!
+//! The study is first read back into answers. What those answers do not describe is the user's other
+//! work, and the difference that the new answers make is merged into it.
+
+mod merge;
+mod readback;
+mod repair;
+
+use serde_json::Value;
+
+use self::{merge::Sides, readback::Readback, repair::Repair};
+use super::{
+    assembly::Built,
+    counts, doubt,
+    made::Reading,
+    questions::{Answers, Key, Question},
+    words::Fault,
+};
+use crate::{import::Outcome, matching::unmatched, model::Model, study::Study};
+
+/// A study, opened in the form.
+pub struct Opened {
+    pub answers: Answers,
+    /// Without its match, and with all that follows from its changed values brought up to date.
+    study: Value,
+    /// What the answers make.
+    base: Value,
+}
+
+fn document(study: &Study) -> Value {
+    serde_json::to_value(study).unwrap_or_default()
+}
+
+fn made(answers: &Answers) -> Option<(Reading, Built)> {
+    let reading = Reading::of(answers).ok()?;
+    let built = reading.build().ok()?;
+    Some((reading, built))
+}
+
+impl Opened {
+    pub fn new(matched: &Study) -> Outcome<Self> {
+        let mut study = unmatched(matched);
+        let (Reading { colony, answers, .. }, sent) =
+            made(&study.form).ok_or_else(|| Fault::NotFromForm.problem())?;
+        let mut readback = Readback { now: &study, sent: &sent.model.study, answers: answers.clone() };
+        readback.settings();
+        readback.actions(&colony);
+        readback.impacts(&colony);
+        readback.rates(&colony, &sent.links);
+        let mut shown = readback.answers;
+        show_match(&mut shown, matched);
+        drop_idle(&mut shown, &|_| true);
+        let sent = sent.model.study;
+        // A change that the form cannot show, such as a success above the largest brood, stays in the study.
+        let Some((_, base)) = made(&shown) else {
+            return Ok(Self { answers, study: document(&study), base: document(&sent) });
+        };
+        for link in
+            base.links.iter().filter(|link| !link.varying.is_empty() && !link.varying.contains(&link.id))
+        {
+            // The form puts these good and bad years further down.
+            study.parameters.iter_mut().filter(|own| own.id == link.id).for_each(|own| own.variation = None);
+        }
+        let base = document(&base.model.study);
+        let study = Sides { base: &document(&sent), study: &document(&study), form: &base }.merged("", false);
+        Ok(Self { answers: shown, study, base })
+    }
+
+    /// The answers, without those that were only carried over and that a change has left with no use.
+    pub fn tidied(&self, answers: &Answers) -> Answers {
+        let mut tidied: Answers = answers
+            .iter()
+            .filter(|(_, text)| !text.trim().is_empty())
+            .map(|(id, text)| (id.clone(), text.clone()))
+            .collect();
+        let carried = |id: &str| answers.get(id) == self.answers.get(id);
+        for key in Key::all().filter(|key| answers.get(key.id()).is_some_and(|text| doubt::has_doubt(text))) {
+            key.question.error().filter(|apart| carried(apart.id())).map(|apart| tidied.remove(apart.id()));
+        }
+        drop_idle(&mut tidied, &carried);
+        tidied
+    }
+
+    /// The study with the changes that make `form`, and what could not be kept.
+    pub fn merge(&self, form: &Study) -> Outcome<(Model, Vec<String>)> {
+        let sides = Sides { base: &self.base, study: &self.study, form: &document(form) };
+        let mut merged = sides.merged("", true);
+        merged["form"] = sides.form["form"].clone();
+        // An action that was put off keeps its calendar year when the count moves to another.
+        if let (Some(from), Some(to)) =
+            (self.base["settings"]["start_year"].as_i64(), form.settings.start_year)
+        {
+            for action in merged["actions"].as_array_mut().into_iter().flatten() {
+                if let Some(start) = action["start"].as_i64().filter(|start| *start > 0) {
+                    action["start"] = (start + from - i64::from(to)).max(0).into();
+                }
+            }
+        }
+        Ok(Repair { sides, form, merged, lost: Vec::new() }.finish()?)
+    }
+}
+
+/// Says in the answers whether the study is matched, and to what.
+fn show_match(answers: &mut Answers, study: &Study) {
+    let Some(matching) = &study.matching else { return };
+    answers.insert(Question::Match.id().into(), "yes".into());
+    let typed = answers.get(Question::Trend.id()).and_then(|text| counts::trend(text).ok());
+    if matching.trend != typed {
+        answers.remove(Question::Trend.id());
+        answers
+            .extend(matching.trend.map(|trend| (Question::Trend.id().into(), counts::write_trend(&trend))));
+    }
+}
+
+/// Removes each `chosen` answer that means something only beside another, which is blank.
+fn drop_idle(answers: &mut Answers, chosen: &dyn Fn(&str) -> bool) {
+    let Ok(Reading { sheet, .. }) = Reading::of(answers) else { return };
+    let idle =
+        |key: Key| key.follows().next().is_some() && key.follows().all(|leader| sheet.text(leader).is_none());
+    answers.retain(|id, _| !(chosen(id) && Key::named(id).is_some_and(idle)));
+}

@@ -1,0 +1,35 @@
+//! Vital rates estimated from field data. A fit that the data cannot support is refused in words.
+
+mod analysis;
+mod bycatch;
+mod estimate;
+mod examples;
+mod fitted;
+mod glm;
+mod interval;
+mod maximum;
+mod mixed;
+mod nests;
+mod normal;
+mod offers;
+mod preview;
+mod regression;
+mod ringing;
+mod sample;
+mod sectors;
+mod summary;
+mod trend;
+
+pub use analysis::{FieldAnalysis, analyse, analyse_with_progress};
+pub use bycatch::Bycatch;
+pub use estimate::FieldEstimate;
+pub use examples::{FieldExample, examples, recruitment_example};
+pub use fitted::{Fitted, Limit, Limited};
+pub use interval::Estimated;
+pub use mixed::Mixed;
+pub use nests::BreedingSuccess;
+pub use offers::{Offer, Offers, offers, offers_from};
+pub(crate) use offers::{named_number, spread, start_from_counts, tidy};
+pub use preview::Preview;
+pub use ringing::{FitTest, Goodness, Recruitment, Survival};
+pub use trend::Trend;

@@ -1,0 +1,17 @@
+//! Capture-recapture models. Each is a description of a bird's year, given to one hidden-Markov likelihood.
+
+mod fit;
+mod goodness;
+mod likelihood;
+mod record;
+mod recruitment;
+mod recruitment_models;
+mod survival;
+mod survival_models;
+mod terms;
+mod variation;
+
+pub use fit::Progress;
+pub use goodness::{FitTest, Goodness, Misfit};
+pub use recruitment::{Recruitment, RecruitmentModel};
+pub use survival::{Survival, SurvivalModel, YoungSurvival};

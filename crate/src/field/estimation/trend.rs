@@ -1,0 +1,108 @@
+//! The trend in yearly counts: a log-linear quasi-Poisson regression.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::glm::{self, Failure, Family, Observation, Scatter};
+use super::{interval::Estimated, sectors};
+use crate::import::{Count, Counts};
+use crate::{Error, Result};
+
+/// A steady rate of change fitted to yearly counts.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Trend {
+    /// The yearly multiplier.
+    pub lambda: f64,
+    /// The lower end of the 95% interval of `lambda`.
+    pub low: f64,
+    /// The upper end.
+    pub high: f64,
+    /// The logarithm of `lambda`.
+    pub slope: f64,
+    /// Of the slope.
+    pub standard_error: f64,
+    /// The variance of the counts about the line, as a multiple of a Poisson count's.
+    pub dispersion: f64,
+    /// The heading of the counts, if they have one.
+    pub column: String,
+    /// Each counted year, earliest first, with the line's value.
+    pub years: Vec<YearCount>,
+    /// The counts that were estimated for sectors that a year lacks.
+    pub filled: Vec<FilledSector>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct YearCount {
+    pub year: i32,
+    /// The whole colony, with any sectors that were filled in.
+    pub count: f64,
+    /// The part of `count` that was filled in.
+    pub filled: f64,
+    pub fitted: Estimated,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct FilledSector {
+    pub year: i32,
+    pub sector: String,
+    pub count: f64,
+}
+
+impl Counts {
+    /// Fills in missing sectors, then fits the yearly totals.
+    pub fn trend(&self) -> Result<Trend> {
+        let mut totals: BTreeMap<i32, (f64, f64)> = BTreeMap::new();
+        self.counts.iter().for_each(|count| totals.entry(count.year).or_default().0 += count.count);
+        if totals.len() < 3 {
+            return Err(Error::new(format!(
+                "A trend with an interval needs counts from 3 years or more, and there are {}. Add more years.",
+                totals.len()
+            )));
+        }
+        let filled = sectors::fill(&self.counts, self.sectors.len())?;
+        filled.iter().for_each(|count| totals.entry(count.year).or_default().1 += count.count);
+        let observe = |(year, (counted, filled)): (&i32, &(f64, f64))| Observation {
+            events: counted + filled,
+            size: 1.0,
+            terms: vec![f64::from(*year)],
+        };
+        let fit = glm::fit(Family::Poisson, &totals.iter().map(observe).collect::<Vec<_>>()).map_err(|failure| {
+            Error::new(match failure {
+                Failure::Separated(_) => {
+                    "No trend can be given: every count is zero, or all but the first or the last, so no \
+                     steady rate fits. Add years in which birds were found."
+                }
+                _ => "No trend can be given: the fit does not converge. Check the counts for typing errors.",
+            })
+        })?;
+        let slope = fit.coefficient(1, Scatter::Estimated);
+        let years = totals.into_iter().map(|(year, (counted, filled))| YearCount {
+            year,
+            count: counted + filled,
+            filled,
+            fitted: fit.mean(&[f64::from(year)], Scatter::Estimated),
+        });
+        let years: Vec<YearCount> = years.collect();
+        if !years.iter().all(|year| year.fitted.high < 1e100) {
+            return Err(Error::new("No trend can be given: the counts scatter too widely. Add more years."));
+        }
+        let name = |count: Count| FilledSector {
+            year: count.year,
+            sector: self.sectors[count.sector].clone(),
+            count: count.count,
+        };
+        Ok(Trend {
+            lambda: slope.value.exp(),
+            low: slope.low.exp(),
+            high: slope.high.exp(),
+            slope: slope.value,
+            standard_error: slope.standard_error,
+            dispersion: fit.dispersion,
+            column: self.name.clone(),
+            years,
+            filled: filled.into_iter().map(name).collect(),
+        })
+    }
+}

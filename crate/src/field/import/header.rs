@@ -1,0 +1,81 @@
+//! Finds the row of headings below any titles and export details.
+
+use super::cell::{Cell, Row};
+use super::options::Role;
+use super::text::fold;
+use super::value::is_missing;
+use super::vocabulary::{headings, mentions};
+use super::year::{is_calendar_year, is_value};
+
+const ROWS_SEARCHED: usize = 60;
+const ROWS_SAMPLED: usize = 400;
+
+/// For each of `width` columns, whether most of what it holds are numbers or dates.
+pub fn value_columns(rows: &[Row], width: usize) -> Vec<bool> {
+    let mut balance = vec![0; width];
+    let step = rows.len().div_ceil(ROWS_SAMPLED).max(1);
+    for cell in rows.iter().step_by(step).flat_map(Row::filled).filter(|cell| !is_missing(&cell.text)) {
+        balance[cell.column] += if is_value(&cell.text) { 1 } else { -1 };
+    }
+    balance.into_iter().map(|votes| votes > 0).collect()
+}
+
+/// The index of the row of headings, if there is one.
+pub fn find(rows: &[Row], width: usize) -> Option<usize> {
+    let has_value = |row: &&Row| row.filled().any(|cell| is_value(&cell.text));
+    let valued: Vec<Row> = rows.iter().take(ROWS_SAMPLED).filter(has_value).cloned().collect();
+    let holds_values = value_columns(&valued, width);
+    let mut lengths: Vec<usize> = valued.iter().map(|row| row.filled().count()).collect();
+    lengths.sort_unstable();
+    let usual = lengths.get(lengths.len() / 2).copied().unwrap_or(1);
+    let is_data = |row: &Row| {
+        let cells = row.filled().filter(|cell| holds_values[cell.column] && !is_missing(&cell.text));
+        let balance: isize = cells.map(|cell| if is_value(&cell.text) { 1 } else { -1 }).sum();
+        balance > 0 && row.filled().count() >= usual.min(2).max(usual / 2)
+    };
+    let searched = &rows[..rows.len().min(ROWS_SEARCHED)];
+    let data: Vec<usize> = (0..searched.len()).filter(|&index| is_data(&rows[index])).collect();
+    if let Some(&index) = data.iter().take(4).find(|&&index| names_years(&rows[index], &rows[index + 1..])) {
+        return Some(index);
+    }
+    // Export details such as "Printed, 2024" can pass for data, so headings may come after a few.
+    let end = data.get(3).copied().unwrap_or(searched.len());
+    let is_candidate = |index: &usize| {
+        let row = &rows[*index];
+        let values = row.filled().filter(|cell| is_value(&cell.text)).count();
+        let leads = data.first().is_none_or(|first| index < first) || known_headings(row) > 1;
+        let over_values = row.filled().any(|cell| holds_values[cell.column]) || data.is_empty();
+        values == 0 && row.filled().count() >= usual.min(2) && leads && over_values
+    };
+    let score = |index: &usize| known_headings(&rows[*index]) + 2 * rows[*index].filled().count().min(usual);
+    (0..end).rev().filter(is_candidate).max_by_key(score)
+}
+
+fn known_headings(row: &Row) -> usize {
+    use Role::*;
+    let roles = [Year, Count, Sector, Nests, Fledged, Ring, History, Hooks, Birds, Distance];
+    // A sentence of a title may hold any word.
+    let short = row.filled().take(40).filter(|cell| cell.text.len() < 40).map(|cell| fold(&cell.text));
+    short.filter(|name| roles.iter().any(|role| mentions(headings(*role), name))).count()
+}
+
+/// Whether `row` heads a table with a column a year: "Sector, 2004, 2005" or "Ring, 1, 2, 3".
+fn names_years(row: &Row, below: &[Row]) -> bool {
+    let values: Vec<&Cell> = row.filled().filter(|cell| is_value(&cell.text)).collect();
+    let under = |cell: &Cell| {
+        let column = cell.column;
+        below.iter().take(20).filter_map(move |row| row.cells.get(column)).filter(|cell| is_value(&cell.text))
+    };
+    let numbered = values.iter().zip(1..).all(|(cell, number)| cell.text == number.to_string());
+    if numbered && values.len() > 2 {
+        return values.iter().all(|cell| under(cell).all(|mark| mark.text == "0" || mark.text == "1"));
+    }
+    let is_labelled =
+        row.filled().next().is_some_and(|label| mentions("year years season", &fold(&label.text)));
+    let heads =
+        |cell: &&Cell| under(cell).next().is_none() || !under(cell).all(|cell| is_calendar_year(&cell.text));
+    values.len() > 1
+        && values.iter().all(|cell| is_calendar_year(&cell.text))
+        && (is_labelled || values.iter().all(heads))
+        && !below.is_empty()
+}

@@ -1,0 +1,57 @@
+//! Tables and files as people save them: what can be said about one, and the records that it holds.
+//!
+//! [`analyse`](crate::estimation::analyse) reads a file as [`FieldOptions`] say, and may come back with a
+//! [`Problem`]. A program that already has its records can fill in [`Counts`], [`Nests`], [`Histories`] or
+//! [`Haul`]s, and estimate from those.
+
+mod audit;
+mod cell;
+mod column;
+mod contrast;
+mod counts;
+mod delimited;
+mod filter;
+mod grid;
+mod header;
+mod kinds;
+mod mark;
+mod nests;
+mod number;
+mod observers;
+mod options;
+mod problem;
+mod reading;
+mod records;
+mod rings;
+mod roles;
+mod sense;
+mod shape;
+mod table;
+mod text;
+mod value;
+mod vocabulary;
+mod workbook;
+mod year;
+
+pub use cell::{Cell, Row, column_letters};
+pub use filter::{RowChoice, RowMenu};
+pub use grid::Grid;
+pub use number::Numbers;
+pub use options::{
+    Blank, Blanks, Brood, Catch, Codes, ColumnChoice, Covers, DataKind, Decimal, FieldOptions, Inclusion,
+    Interaction, Layout, Marks, Recapture, Repeats, RingEstimate, Role,
+};
+pub use problem::{Answer, Outcome, Problem};
+pub(crate) use reading::{Reading, Records};
+pub(crate) use records::{Bird, Ringing};
+pub use records::{
+    Count, Counts, Covariate, Haul, Histories, History, Mark, NestRecord, Nests, OCCASIONS, Observed,
+    YEAR_ORIGIN,
+};
+pub(crate) use table::{ROWS_SHOWN, Table};
+pub use text::{decode, fold};
+pub(crate) use text::{exactly, shortened, some_of, tidy};
+pub use value::{is_missing, is_number};
+pub(crate) use vocabulary::names_predator;
+pub(crate) use workbook::is_workbook;
+pub use year::Years;

@@ -1,0 +1,229 @@
+//! Years, however they are written: 2004, 2004/05, or any date in the year.
+
+use std::collections::BTreeSet;
+
+use super::cell::Cell;
+use super::problem::{Outcome, Problem};
+use super::text::fold;
+use super::value::{is_missing, is_number};
+
+/// The starts of month names in English, Spanish, French, German, Portuguese and Italian.
+const MONTHS: [&str; 12] = [
+    "jan ene gen",
+    "feb fev",
+    "mar",
+    "apr abr avr",
+    "may mai mag",
+    "jun juin giu",
+    "jul juil lug",
+    "aug ago aou",
+    "sep set",
+    "oct okt out ott",
+    "nov",
+    "dec dic dez",
+];
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Written {
+    /// A year, or a season by its first year.
+    Year(i32),
+    Month(i32, i32),
+    /// The year, then the day and the month in unknown order.
+    Date(i32, i32, i32),
+}
+
+/// Whether a cell is a number, a season or a date, as opposed to a name.
+pub fn is_value(text: &str) -> bool {
+    is_number(text) || parse(text).is_some()
+}
+
+/// Whether a cell could be a year of field work, a season or a date written as one.
+pub fn is_calendar_year(text: &str) -> bool {
+    parse(text).is_some_and(|written| match written {
+        Written::Year(year) => (1800..=2100).contains(&year),
+        _ => !is_number(text),
+    })
+}
+
+fn parse(text: &str) -> Option<Written> {
+    if text.len() > 40 || !text.contains(|digit: char| digit.is_ascii_digit()) {
+        return None;
+    }
+    if let Some(number) = plain_number(text) {
+        return from_number(number);
+    }
+    let date = without_time(text);
+    let numbers: Vec<&str> =
+        date.split(|mark: char| !mark.is_ascii_digit()).filter(|n| !n.is_empty()).collect();
+    let values: Vec<i32> = numbers.iter().map(|digits| digits.parse().ok()).collect::<Option<_>>()?;
+    let lengths: Vec<usize> = numbers.iter().map(|digits| digits.len()).collect();
+    let century = |year: i32| year + if year < 50 { 2000 } else { 1900 };
+    let has_letters = date.contains(char::is_alphabetic);
+    let letters = if has_letters {
+        fold(&date.replace(|digit: char| digit.is_ascii_digit(), " "))
+    } else {
+        String::new()
+    };
+    let mut words = letters.split(' ').filter(|word| word.len() > 2 && word.is_ascii());
+    let month = words
+        .clone()
+        .find_map(|word| MONTHS.iter().position(|names| names.split(' ').any(|name| word.starts_with(name))));
+    let written = match (month, &lengths[..], &values[..]) {
+        (Some(month), [4] | [4, 1 | 2], [year, ..]) | (Some(month), [1 | 2, 4], [_, year]) => {
+            Written::Month(*year, month as i32 + 1)
+        }
+        (Some(month), [1 | 2, 2], [_, year]) => Written::Month(century(*year), month as i32 + 1),
+        _ if words.next().is_some() || date.starts_with(char::is_alphabetic) => return None,
+        (_, [4], [year]) if !date.starts_with(['-', '<', '>']) => Written::Year(*year),
+        (_, [4, 1 | 2 | 4], [year, next]) if (year + 1) % 10_i32.pow(lengths[1] as u32) == *next => {
+            // 2004.5 is a number, not the season 2004/5.
+            return (!is_number(date)).then_some(Written::Year(*year));
+        }
+        _ if is_number(date) => return None,
+        (_, [4, 2] | [4, 1 | 2, 1 | 2], [year, month, ..]) | (_, [1 | 2, 4], [month, year]) => {
+            Written::Month(*year, *month)
+        }
+        (_, [2, 2], [year, next]) if (year + 1) % 100 == *next && date.contains('/') => {
+            Written::Year(century(*year))
+        }
+        (_, [1 | 2, 1 | 2, 4], [first, second, year]) => Written::Date(*year, *first, *second),
+        (_, [1 | 2, 1 | 2, 2], [first, second, year]) => Written::Date(century(*year), *first, *second),
+        _ => return None,
+    };
+    let (year, possible) = match written {
+        Written::Year(year) => (year, true),
+        Written::Month(year, month) => (year, (1..=12).contains(&month)),
+        Written::Date(year, a, b) => (year, (1..=12).contains(&a.min(b)) && a.max(b) <= 31),
+    };
+    (possible && (1700..=2200).contains(&year)).then_some(written)
+}
+
+/// A whole number, allowing for what number formats do to a year: 2004.0, 2,004 and 2.004E+03.
+fn plain_number(text: &str) -> Option<i32> {
+    if !text.starts_with(|digit: char| digit.is_ascii_digit()) || text.len() == 2 && text.starts_with('0') {
+        return None;
+    }
+    let grouped = matches!(text.as_bytes(), [_, b',' | b'.' | b' ', b'0'..=b'9', b'0'..=b'9', _]);
+    let number: f64 =
+        if grouped { text.replace([',', '.', ' '], "") } else { text.replace(',', ".") }.parse().ok()?;
+    (number.fract() == 0.0 || number > 10_000.0).then_some(number as i32)
+}
+
+fn from_number(number: i32) -> Option<Written> {
+    match number {
+        0..=2200 => Some(Written::Year(number)),
+        // A spreadsheet's count of days, from 1927 to 2099, in which every fourth year is a leap year.
+        10_000..=73_000 => {
+            let days = number - 367;
+            let years = (4 * days + 3) / 1461;
+            let day = days - 1461 * years / 4;
+            let leap = i32::from(years % 4 == 3);
+            let starts = [59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
+            let month =
+                1 + i32::from(day >= 31) + starts.iter().filter(|&start| day >= start + leap).count() as i32;
+            Some(Written::Month(1901 + years, month))
+        }
+        18_000_101..=21_001_231 if (1..=12).contains(&(number / 100 % 100)) => {
+            Some(Written::Month(number / 10_000, number / 100 % 100))
+        }
+        _ => None,
+    }
+}
+
+fn without_time(text: &str) -> &str {
+    let before =
+        text.split_once(':').map(|(before, _)| before.trim_end_matches(|digit: char| digit.is_ascii_digit()));
+    before.map_or(text, |date| date.trim_end_matches([' ', 'T']))
+}
+
+/// Reads the years of one column.
+#[derive(Debug, Clone)]
+#[doc(hidden)]
+pub struct Years {
+    /// The month, from 1, in which a season starts.
+    season_start: i32,
+    day_first: Option<bool>,
+    /// Whether the dates fall around New Year and avoid midyear, as a southern season does.
+    pub span_new_year: bool,
+}
+
+impl Years {
+    /// A reader for `cells`. A date before the month `season_start` belongs to the year before.
+    pub fn new<'a>(cells: impl Iterator<Item = &'a Cell>, season_start: u8) -> Self {
+        let distinct: BTreeSet<&str> = cells.map(|cell| cell.text.as_str()).collect();
+        let dates: Vec<Written> = distinct.into_iter().filter_map(parse).collect();
+        let day_first = dates.iter().find_map(|date| match *date {
+            Written::Date(_, first, second) if first.max(second) > 12 => Some(first > 12),
+            _ => None,
+        });
+        let reader = Self { season_start: season_start.into(), day_first, span_new_year: false };
+        let any_in = |months: [i32; 2]| {
+            dates.iter().any(|date| reader.month(*date).is_some_and(|m| months.contains(&m)))
+        };
+        Self { span_new_year: any_in([11, 12]) && any_in([1, 2]) && !any_in([6, 7]), ..reader }
+    }
+
+    fn month(&self, written: Written) -> Option<i32> {
+        match written {
+            Written::Year(_) => None,
+            Written::Month(_, month) => Some(month),
+            Written::Date(_, first, second) if first.max(second) > 12 => Some(first.min(second)),
+            Written::Date(_, first, second) => {
+                self.day_first.map(|day_first| if day_first { second } else { first })
+            }
+        }
+    }
+
+    /// The cell's year, or `None` if it is missing.
+    pub fn read(&self, cell: &Cell) -> Outcome<Option<i32>> {
+        let refuse = |reason: &str| Err(Problem::at(cell.place(), format!("{} {reason}", cell.quoted())));
+        let early = |month: i32| i32::from(month < self.season_start);
+        match parse(&cell.text).map(|written| (written, self.month(written))) {
+            Some((Written::Year(year), _)) => Ok(Some(year)),
+            Some((Written::Month(year, _) | Written::Date(year, ..), Some(month))) => {
+                Ok(Some(year - early(month)))
+            }
+            Some((Written::Date(year, a, b), None)) if early(a) == early(b) => Ok(Some(year - early(a))),
+            Some(_) => refuse("could have the day or the month first. Write dates as 2004-12-31."),
+            None if is_missing(&cell.text) => Ok(None),
+            None => refuse("is not a year. Write it as 2004, as a season such as 2004/05, or as a date."),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn year(text: &str, season_start: u8) -> Outcome<Option<i32>> {
+        let cell = Cell { text: text.into(), ..Cell::default() };
+        Years::new([&cell].into_iter(), season_start).read(&cell)
+    }
+
+    #[test]
+    fn every_spelling_gives_the_year() {
+        // 37987 and 38352 are the first and last days of 2004 in a spreadsheet.
+        let spellings = "2004|2004.0|2,004|2.004E+03|2004*|2004/05|2004-2005|2004/5|04/05|2004-06-30|30/06/2004|\
+                         6/30/04|30.06.2004|30 Jun 2004|June 30th, 2004|30-juin-04|2004-06-30T10:15:00Z|\
+                         6/30/2004 9:15 PM|37987|38352|38352.75|20040630|2004年";
+        for text in spellings.split('|') {
+            assert_eq!(year(text, 1), Ok(Some(2004)), "{text}");
+        }
+        assert_eq!(year("1999/00", 1), Ok(Some(1999)));
+    }
+
+    #[test]
+    fn other_things_are_not_years() {
+        for text in ["2004-2008", "2004.5", "A2004", "mean 2004", "04", "-2004", "13/13/2004", "5000"] {
+            assert!(year(text, 1).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_season_may_span_new_year() {
+        for (text, season) in [("2004-12-20", 2004), ("15/01/2005", 2004), ("38533", 2004), ("38534", 2005)] {
+            assert_eq!(year(text, 7), Ok(Some(season)), "{text}");
+        }
+        assert!(year("01/12/2005", 7).is_err());
+    }
+}

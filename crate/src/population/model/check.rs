@@ -1,0 +1,253 @@
+//! The checks that need no arithmetic: sizes, ids, references and plain ranges.
+
+use super::{compile::BUILT_IN_NAMES, projection::check_range};
+use crate::{
+    Error, Result, limits,
+    study::{Action, Assessment, Study},
+    wording,
+};
+
+pub(crate) fn document(study: &Study) -> Result<()> {
+    sizes(study)?;
+    ids(study)?;
+    parameters(study)?;
+    for (index, action) in study.actions.iter().enumerate() {
+        self::action(study, action).map_err(|error| {
+            Error::at(format!("actions[{index}].{}", error.field.unwrap_or_default()), error.message)
+        })?;
+    }
+    for (index, scenario) in study.scenarios.iter().enumerate() {
+        for id in &scenario.actions {
+            refer(&format!("scenarios[{index}].actions"), "action", id, &action_ids(study))?;
+        }
+    }
+    assessment(&study.assessment)?;
+    settings(study)
+}
+
+pub(crate) fn assessment(assessment: &Assessment) -> Result<()> {
+    for (field, ids) in [("assessment.harms", &assessment.harms), ("assessment.offsets", &assessment.offsets)]
+    {
+        limits::check(field, "ids", ids.as_ref().map_or(0, Vec::len), limits::COLONIES * limits::ENTRIES)?;
+    }
+    within(&[
+        ("assessment.ratio", "The ratio", assessment.ratio, (0.01, 100.0)),
+        ("assessment.confidence", "The confidence", assessment.confidence, (0.5, 0.99)),
+        ("assessment.threshold", "The threshold", assessment.threshold.unwrap_or(0.0), (0.0, 1e12)),
+        ("assessment.target", "The target", assessment.target.unwrap_or(0.0), (0.0, 1e12)),
+    ])
+}
+
+fn sizes(study: &Study) -> Result<()> {
+    let effects = study.actions.iter().map(|action| action.effects.len()).sum();
+    let losses = study.impacts.iter().map(|impact| impact.losses.len()).sum();
+    for (field, things, count, limit) in [
+        ("stages", "stages", study.stages.len(), limits::STAGES),
+        ("scenarios", "scenarios", study.scenarios.len(), limits::SCENARIOS),
+        ("settings.years", "years", study.settings.years as usize, limits::YEARS),
+        ("settings.runs", "runs", study.settings.runs as usize, limits::RUNS),
+        ("actions", "actions", study.actions.len(), limits::ACTIONS),
+        ("actions", "effects", effects, limits::ENTRIES),
+        ("parameters", "parameters", study.parameters.len(), limits::PARAMETERS),
+        (
+            "transitions",
+            "transitions and births",
+            study.transitions.len() + study.births.len(),
+            limits::FLOWS,
+        ),
+        ("threats", "threats", study.threats.len(), limits::ENTRIES),
+        ("impacts", "impacts", study.impacts.len(), limits::IMPACTS),
+        ("impacts", "losses", losses, 6 * limits::IMPACTS),
+        ("catastrophes", "catastrophes", study.catastrophes.len(), limits::ENTRIES),
+        ("correlations", "correlations", study.correlations.len(), limits::ENTRIES),
+        ("removals", "removals", study.removals.len(), limits::ENTRIES),
+        ("arrivals", "arrivals", study.arrivals.len(), limits::ENTRIES),
+        ("cautions", "cautions", study.cautions.len(), limits::ENTRIES),
+        ("notes", "notes", study.notes.len(), limits::ENTRIES),
+        ("references", "references", study.references.len(), limits::ENTRIES),
+        ("published", "published figures", study.published.len(), limits::ENTRIES),
+        ("observed", "counts", study.observed.len(), limits::YEARS),
+    ] {
+        limits::check(field, things, count, limit)?;
+    }
+    match (study.stages.len(), study.scenarios.len(), study.settings.years) {
+        (0, ..) => Err(Error::at("stages", "There are no stages. Add at least one.")),
+        (_, 0, _) => {
+            Err(Error::at("scenarios", "There are no scenarios. Add one with no actions as the baseline."))
+        }
+        (.., 0) => Err(Error::at("settings.years", "There are no years to project. Use 1 or more.")),
+        _ => Ok(()),
+    }
+}
+
+fn action_ids(study: &Study) -> Vec<&str> {
+    study.actions.iter().map(|action| action.id.as_str()).collect()
+}
+
+fn parameter_ids(study: &Study) -> Vec<&str> {
+    study.parameters.iter().map(|parameter| parameter.id.as_str()).collect()
+}
+
+fn ids(study: &Study) -> Result<()> {
+    let mut names = BUILT_IN_NAMES.to_vec();
+    distinct("parameters", parameter_ids(study), &mut names, true)?;
+    distinct("threats", study.threats.iter().map(|threat| &*threat.id).collect(), &mut names, true)?;
+    distinct("catastrophes", study.catastrophes.iter().map(|event| &*event.id).collect(), &mut names, true)?;
+    distinct("stages", study.stages.iter().map(|stage| &*stage.id).collect(), &mut vec!["next"], false)?;
+    let mut taken = Vec::new();
+    distinct("actions", action_ids(study), &mut taken, false)?;
+    // An impact is named where an action or a threat could be.
+    taken.extend(study.threats.iter().map(|threat| &*threat.id));
+    distinct("impacts", study.impacts.iter().map(|impact| &*impact.id).collect(), &mut taken, false)?;
+    distinct(
+        "scenarios",
+        study.scenarios.iter().map(|scenario| &*scenario.id).collect(),
+        &mut Vec::new(),
+        false,
+    )
+}
+
+fn distinct<'a>(list: &str, ids: Vec<&'a str>, taken: &mut Vec<&'a str>, in_formulas: bool) -> Result<()> {
+    for (index, id) in ids.into_iter().enumerate() {
+        let plain = id.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+        let message = if id.is_empty() || id.len() > 80 {
+            "An id has 1 to 80 characters. Write a short name.".into()
+        } else if in_formulas && (!plain || id.starts_with(|letter: char| letter.is_ascii_digit())) {
+            format!(
+                "Formulas cannot use \"{id}\" as a name. Begin with a letter, and use only letters, digits and underscores."
+            )
+        } else if taken.contains(&id) {
+            format!("The id \"{id}\" is taken. Choose another.")
+        } else {
+            taken.push(id);
+            continue;
+        };
+        return Err(Error::at(format!("{list}[{index}].id"), message));
+    }
+    Ok(())
+}
+
+fn refer(field: &str, kind: &str, id: &str, known: &[&str]) -> Result<()> {
+    if known.contains(&id) {
+        return Ok(());
+    }
+    Err(Error::at(
+        field,
+        format!("There is no {kind} \"{id}\". {}", wording::suggestion(id, known.iter().copied())),
+    ))
+}
+
+fn within(entries: &[(&str, &str, f64, (f64, f64))]) -> Result<()> {
+    entries.iter().try_for_each(|&(field, subject, value, range)| {
+        check_range(subject, value, range).map_err(|error| error.or_at(field))
+    })
+}
+
+fn parameters(study: &Study) -> Result<()> {
+    for (index, parameter) in study.parameters.iter().enumerate() {
+        let (min, max) = parameter.range();
+        if min > max {
+            return Err(Error::at(
+                format!("parameters[{index}].min"),
+                "\"min\" is above \"max\". Swap them.",
+            ));
+        }
+        if parameter.plausible.is_some_and(|(low, high)| !(min <= low && low < high && high <= max)) {
+            let message =
+                "The plausible range must rise, and lie within \"min\" and \"max\". Change its ends.";
+            return Err(Error::at(format!("parameters[{index}].plausible"), message));
+        }
+    }
+    let (known, roles) = (parameter_ids(study), &study.roles);
+    for (role, id) in [
+        ("adult_survival", &roles.adult_survival),
+        ("overall_survival", &roles.overall_survival),
+        ("breeding_success", &roles.breeding_success),
+    ] {
+        id.iter().try_for_each(|id| refer(&format!("roles.{role}"), "parameter", id, &known))?;
+    }
+    for (index, correlation) in study.correlations.iter().enumerate() {
+        let field = format!("correlations[{index}].between");
+        limits::check(&field, "parameters", correlation.between.len(), limits::PARAMETERS)?;
+        correlation.between.iter().try_for_each(|id| refer(&field, "parameter", id, &known))?;
+        within(&[(
+            &format!("correlations[{index}].coefficient"),
+            "The coefficient",
+            correlation.coefficient,
+            (-1.0, 1.0),
+        )])?;
+    }
+    if let Some(index) =
+        study.stages.iter().position(|stage| stage.start.is_some()).filter(|_| study.start.is_some())
+    {
+        return Err(Error::at(
+            format!("stages[{index}].start"),
+            "The study also has a count to spread over the stages. Remove one of the two.",
+        ));
+    }
+    if study.start.is_none() && study.stages.iter().all(|stage| stage.start.is_none()) {
+        return Err(Error::at(
+            "start",
+            "There are no starting numbers. Add \"start\": {\"pairs\": 1000}, or give the stages their own.",
+        ));
+    }
+    match study.births.iter().position(|birth| birth.brood == Some(0)) {
+        Some(index) => Err(Error::at(
+            format!("births[{index}].brood"),
+            "A brood of 0 allows no young. Use 1 or more, or leave it out.",
+        )),
+        None => Ok(()),
+    }
+}
+
+fn action(study: &Study, action: &Action) -> Result<()> {
+    let mut targets = parameter_ids(study);
+    targets.extend(
+        study
+            .threats
+            .iter()
+            .map(|threat| &*threat.id)
+            .chain(study.catastrophes.iter().map(|event| &*event.id)),
+    );
+    for (index, effect) in action.effects.iter().enumerate() {
+        refer(&format!("effects[{index}].target"), "threat or parameter", &effect.target, &targets)?;
+    }
+    action.dials.iter().try_for_each(|id| refer("dials", "parameter", id, &parameter_ids(study)))?;
+    let others: Vec<&str> = action_ids(study).into_iter().filter(|id| *id != action.id).collect();
+    action.until.iter().try_for_each(|id| refer("until", "other action", id, &others))?;
+    let years = limits::YEARS as f64;
+    within(&[
+        ("start", "The start year", action.start.into(), (0.0, years)),
+        ("phase_in", "The phase-in", action.phase_in.into(), (0.0, years)),
+        ("duration", "The duration", action.duration.unwrap_or(1).into(), (1.0, years)),
+        ("uptake", "The uptake", action.uptake, (0.0, 1.0)),
+        ("success_chance", "The chance of success", action.success_chance, (0.0, 1.0)),
+        ("reversal_chance", "The yearly chance of being undone", action.reversal_chance, (0.0, 1.0)),
+    ])
+}
+
+fn settings(study: &Study) -> Result<()> {
+    let (settings, economics, safe) = (&study.settings, &study.economics, &study.safe_limits);
+    for (index, count) in study.observed.iter().enumerate() {
+        within(&[(&format!("observed[{index}].pairs"), "The count", count.pairs, (0.0, 1e12))])?;
+    }
+    within(&[
+        ("settings.threshold", "The threshold", settings.threshold, (0.0, 1e12)),
+        ("settings.floor", "The floor", settings.floor, (0.0, 1.0)),
+        ("settings.accepted_risk", "The accepted risk", settings.accepted_risk, (0.01, 0.5)),
+        // JavaScript holds larger whole numbers only roughly.
+        ("settings.seed", "The seed", settings.seed as f64, (0.0, 9e15)),
+        ("settings.start_year", "The start year", settings.start_year.unwrap_or(0).into(), (0.0, 9999.0)),
+        ("economics.discount_rate", "The discount rate", economics.discount_rate, (0.0, 1.0)),
+        ("economics.budget", "The budget", economics.budget.unwrap_or(0.0), (0.0, 1e18)),
+        ("safe_limits.population_cv", "The coefficient of variation", safe.population_cv, (0.0, 10.0)),
+        ("safe_limits.recovery_factor", "The recovery factor", safe.recovery_factor, (0.0, 1.0)),
+        ("safe_limits.calibration_factor", "The calibration factor", safe.calibration_factor, (0.0, 1.0)),
+        (
+            "safe_limits.unseen_multiplier",
+            "The multiplier for unseen deaths",
+            safe.unseen_multiplier,
+            (1.0, 100.0),
+        ),
+    ])
+}

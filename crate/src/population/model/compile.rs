@@ -1,0 +1,373 @@
+//! Writes a study's formulas into a graph, under one plan and one choice of chance.
+
+use super::{
+    Exposure, Link, Model, Plan, Planned,
+    graph::{Census, Graph, Input, NodeId},
+    impacts::kills,
+};
+use crate::{
+    Error, Result,
+    formula::{Algebra, Formula, Operator},
+    limits,
+    sampling::Sampler,
+    study::{Change, SpreadKind},
+    wording,
+};
+
+/// The names that formulas can use besides the study's own.
+pub const BUILT_IN_NAMES: [&str; 6] = ["year", "age", "total_now", "pairs_now", "total_start", "pairs_start"];
+
+/// What a model is compiled for.
+#[derive(Debug, Clone, Default)]
+pub struct Conditions {
+    /// The actions that are taken.
+    pub plan: Plan,
+    /// Follow each action's start, phase-in and end. Otherwise all are in full force.
+    pub scheduled: bool,
+    /// Let risky actions fail or be undone. Otherwise they work.
+    pub risky: bool,
+    /// Let uncertain means be drawn. Otherwise each has its value.
+    pub uncertainty: bool,
+    /// Let good years, bad years and catastrophes be drawn. Otherwise every year is average.
+    pub variation: bool,
+    /// Parameters and threats that are held at a value, whatever their formula or the plan says.
+    pub pins: Vec<(usize, f64)>,
+    /// The impacts that act: in their own years if scheduled, and otherwise those that never end.
+    pub exposure: Exposure,
+}
+
+impl Conditions {
+    /// Every action of the plan in full force.
+    pub fn in_force(plan: &Plan) -> Self {
+        Self { plan: plan.clone(), exposure: Exposure::as_written(), ..Self::default() }
+    }
+
+    /// Every action of the plan in its own time.
+    pub fn scheduled(plan: &Plan) -> Self {
+        Self { scheduled: true, ..Self::in_force(plan) }
+    }
+
+    /// Holds a parameter or threat at a value.
+    #[must_use]
+    pub fn pinning(mut self, quantity: usize, value: f64) -> Self {
+        self.pins.retain(|pin| pin.0 != quantity);
+        self.pins.push((quantity, value));
+        self
+    }
+
+    /// Takes these threats away.
+    #[must_use]
+    pub fn without(self, threats: &[usize]) -> Self {
+        threats.iter().fold(self, |conditions, &threat| conditions.pinning(threat, 0.0))
+    }
+}
+
+/// The nodes that move one population on by a year. Lists follow those of the layout.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Wiring {
+    pub transitions: Vec<NodeId>,
+    pub births: Vec<NodeId>,
+    /// In the unit that the study counts, as are arrivals.
+    pub removals: Vec<NodeId>,
+    pub arrivals: Vec<NodeId>,
+    pub ceiling: Option<NodeId>,
+}
+
+impl Wiring {
+    pub fn nodes(&self) -> impl Iterator<Item = NodeId> {
+        let lists = [&self.transitions, &self.births, &self.removals, &self.arrivals];
+        lists.into_iter().flatten().chain(&self.ceiling).copied()
+    }
+
+    /// The same rates, kept from going negative and from letting more birds survive than there are.
+    #[must_use]
+    pub fn made_safe(&self, model: &Model, graph: &mut Graph) -> Self {
+        let mut positive = |nodes: &[NodeId]| -> Vec<NodeId> {
+            nodes.iter().map(|&node| graph.with(Operator::Max, node, 0.0)).collect()
+        };
+        let mut safe = Self {
+            transitions: positive(&self.transitions),
+            births: positive(&self.births),
+            removals: positive(&self.removals),
+            arrivals: positive(&self.arrivals),
+            ceiling: positive(self.ceiling.as_slice()).pop(),
+        };
+        for (_, leaving) in model.layout.leaving() {
+            let rates = &mut safe.transitions[leaving];
+            let survival = graph.sum(rates);
+            if graph.nodes[survival].range.1 > 1.0 + 1e-12 {
+                let excess = graph.with(Operator::Max, survival, 1.0);
+                rates.iter_mut().for_each(|rate| *rate = graph.binary(Operator::Divide, *rate, excess));
+            }
+        }
+        safe
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Progress {
+    Waiting,
+    /// While its effects are worked out, a quantity's own name means its value so far.
+    Working(Option<NodeId>),
+    Done(NodeId),
+}
+
+/// Compiles formulas for one population.
+pub struct Compiler<'a> {
+    pub(super) model: &'a Model,
+    pub graph: &'a mut Graph,
+    pub(super) conditions: &'a Conditions,
+    population: usize,
+    quantities: Vec<Progress>,
+    /// Each parameter's formula, before actions, chance and its range have touched it.
+    pub as_written: Vec<Option<NodeId>>,
+    age: Option<u32>,
+    used_age: bool,
+    /// The terms of formulas that have been read so far.
+    pub terms: usize,
+}
+
+impl Algebra for Compiler<'_> {
+    type Value = NodeId;
+
+    fn number(&mut self, number: f64) -> NodeId {
+        self.terms += 1;
+        self.graph.constant(number)
+    }
+
+    fn apply(&mut self, operator: Operator, operands: [NodeId; 3]) -> NodeId {
+        self.terms += 1;
+        self.graph.apply(operator, operands)
+    }
+
+    fn name(&mut self, name: &str) -> Result<NodeId> {
+        self.terms += 1;
+        let census = |census| Input::Census(self.population, census);
+        let input = match name {
+            "year" => Input::Year,
+            "total_now" => census(Census::TotalNow),
+            "pairs_now" => census(Census::PairsNow),
+            "total_start" => census(Census::TotalStart),
+            "pairs_start" => census(Census::PairsStart),
+            "age" => {
+                self.used_age = true;
+                let message =
+                    "\"age\" has a meaning only in the formulas of a stage with \"ages\". Use a number here.";
+                return Ok(self.graph.constant(self.age.ok_or_else(|| Error::new(message))?.into()));
+            }
+            _ => return self.quantity(self.model.quantity(name)?),
+        };
+        Ok(self.graph.input(input))
+    }
+}
+
+impl<'a> Compiler<'a> {
+    /// Populations that share a graph have different indices, so that each sees its own totals.
+    pub fn new(
+        model: &'a Model,
+        graph: &'a mut Graph,
+        conditions: &'a Conditions,
+        population: usize,
+    ) -> Self {
+        let count = model.quantities.len();
+        let (quantities, as_written) = (vec![Progress::Waiting; count], vec![None; count]);
+        Self {
+            model,
+            graph,
+            conditions,
+            population,
+            quantities,
+            as_written,
+            age: None,
+            used_age: false,
+            terms: 0,
+        }
+    }
+
+    /// Compiles a formula, for an age class if it belongs to one. `field` is only called on failure.
+    pub fn formula(
+        &mut self,
+        formula: &Formula,
+        age: Option<u32>,
+        field: &dyn Fn() -> String,
+    ) -> Result<NodeId> {
+        let outer = std::mem::replace(&mut self.age, age);
+        let node = formula.parse().and_then(|expression| expression.fold(self));
+        self.age = outer;
+        limits::check("", "terms in all formulas together", self.terms, limits::FORMULA_TERMS)
+            .and(node)
+            .map_err(|error| error.or_at(field()))
+    }
+
+    /// A formula that does not use the age is compiled once for its whole run of age classes.
+    fn rates(
+        &mut self,
+        list: &str,
+        links: &[Link],
+        rate: &dyn Fn(usize) -> &'a Formula,
+    ) -> Result<Vec<NodeId>> {
+        let mut nodes: Vec<NodeId> = Vec::new();
+        for (index, link) in links.iter().enumerate() {
+            let repeats = index > 0 && links[index - 1].entry == link.entry && !self.used_age;
+            self.used_age = false;
+            let (age, field) =
+                (self.model.layout.stages[link.from].age, || format!("{list}[{}].rate", link.entry));
+            nodes.push(if repeats { nodes[index - 1] } else { self.formula(rate(link.entry), age, &field)? });
+        }
+        Ok(nodes)
+    }
+
+    /// The rates exactly as the study writes them.
+    pub fn wiring(&mut self) -> Result<Wiring> {
+        let Model { study, layout, .. } = self.model;
+        let mut wiring = Wiring {
+            transitions: self
+                .rates("transitions", &layout.transitions, &|entry| &study.transitions[entry].rate)?,
+            births: self.rates("births", &layout.births, &|entry| &study.births[entry].rate)?,
+            ..Wiring::default()
+        };
+        for (index, removal) in study.removals.iter().enumerate() {
+            let birds = self.formula(&removal.birds, None, &|| format!("removals[{index}].birds"))?;
+            wiring.removals.push(self.graph.with(Operator::Divide, birds, study.counts.birds_each()));
+        }
+        self.lower_survival(&mut wiring.transitions)?;
+        for (kind, _) in kills(study) {
+            let birds = self.loss(kind)?;
+            wiring.removals.push(self.graph.with(Operator::Divide, birds, study.counts.birds_each()));
+        }
+        for (index, arrival) in study.arrivals.iter().enumerate() {
+            let birds = self.formula(&arrival.birds, None, &|| format!("arrivals[{index}].birds"))?;
+            wiring.arrivals.push(self.graph.with(Operator::Divide, birds, study.counts.birds_each()));
+        }
+        if let Some(ceiling) = &study.ceiling {
+            wiring.ceiling = Some(self.formula(ceiling, None, &|| "ceiling".into())?);
+        }
+        Ok(wiring)
+    }
+
+    /// A parameter, threat or catastrophe: its value, then the plan's effects, chance and impacts.
+    pub fn quantity(&mut self, index: usize) -> Result<NodeId> {
+        let quantity = &self.model.quantities[index];
+        match self.quantities[index] {
+            Progress::Done(node) | Progress::Working(Some(node)) => return Ok(node),
+            Progress::Working(None) => {
+                let message = format!("\"{}\" depends on itself. Break the loop with a number.", quantity.id);
+                return Err(Error::new(message));
+            }
+            Progress::Waiting => self.quantities[index] = Progress::Working(None),
+        }
+        let written = self.formula(&quantity.value, None, &|| quantity.field.clone())?;
+        self.as_written[index] = Some(written);
+        let node = if self.conditions.pins.iter().any(|pin| pin.0 == index) {
+            self.graph.input(Input::Pin(index))
+        } else {
+            let mean = self.graph.clamp(written, quantity.range);
+            let mean = self.after_effects(index, mean)?;
+            let drawn = self.after_chance(index, mean);
+            self.after_harm(index, drawn)?
+        };
+        self.quantities[index] = Progress::Done(node);
+        Ok(node)
+    }
+
+    fn after_effects(&mut self, index: usize, mut value: NodeId) -> Result<NodeId> {
+        let (model, conditions) = (self.model, self.conditions);
+        let quantity = &model.quantities[index];
+        for planned in conditions.plan.actions() {
+            let effects = model.study.actions[planned.action].effects.iter().enumerate();
+            for (place, effect) in effects.filter(|(_, effect)| effect.target == quantity.id) {
+                let field = || format!("actions[{}].effects[{place}].amount", planned.action);
+                // What the amount builds on comes first: only the amount itself may see the value so far.
+                let expression = effect.amount.parse().map_err(|error| error.or_at(field()))?;
+                for name in expression.names().filter(|name| *name != quantity.id) {
+                    self.formula(&name.into(), None, &field)?;
+                }
+                self.quantities[index] = Progress::Working(Some(value));
+                let amount = self.formula(&effect.amount, None, &field)?;
+                self.quantities[index] = Progress::Working(None);
+                let strength = self.strength(planned);
+                value = changed(self.graph, value, effect.change, amount, strength, quantity.range);
+            }
+        }
+        Ok(value)
+    }
+
+    /// From 0 while the action is not in force, to its uptake when it fully is.
+    fn strength(&mut self, planned: &Planned) -> NodeId {
+        let (study, conditions, graph) = (&self.model.study, self.conditions, &mut *self.graph);
+        let action = &study.actions[planned.action];
+        if !conditions.scheduled {
+            let replaced = conditions.plan.handover(study, planned).is_some();
+            return graph.constant(if replaced { 0.0 } else { action.uptake });
+        }
+        let mut strength = graph.constant(action.uptake);
+        let year = graph.input(Input::Year);
+        let elapsed = graph.with(Operator::Subtract, year, planned.start.into());
+        let mut factors = Vec::new();
+        if planned.start > 0 || action.phase_in > 1 {
+            let years = graph.with(Operator::Add, elapsed, 1.0);
+            let share = graph.with(Operator::Divide, years, action.phase_in.max(1).into());
+            factors.push(graph.clamp(share, (0.0, 1.0)));
+        }
+        if let Some(end) = conditions.plan.end(study, planned) {
+            factors.push(graph.with(Operator::Less, year, end.into()));
+        }
+        if conditions.risky && action.is_risky() {
+            let holds = graph.input(Input::Holds(planned.action));
+            factors.push(graph.binary(Operator::Less, elapsed, holds));
+        }
+        for factor in factors {
+            strength = graph.binary(Operator::Multiply, strength, factor);
+        }
+        strength
+    }
+
+    fn after_chance(&mut self, index: usize, mut value: NodeId) -> NodeId {
+        let Conditions { uncertainty, variation, .. } = *self.conditions;
+        let quantity = &self.model.quantities[index];
+        if quantity.is_catastrophe && variation {
+            let strike = self.graph.input(Input::Strike(index));
+            return self.graph.binary(Operator::Less, strike, value);
+        }
+        let Some(parameter) = self.model.study.parameters.get(index) else { return value };
+        for (kind, drawn) in [(SpreadKind::Uncertainty, uncertainty), (SpreadKind::Variation, variation)] {
+            if let Some(spread) = parameter.spread(kind).filter(|spread| drawn && spread.sd() > 0.0) {
+                let sampler = || Sampler::new(spread, self.model.today[index], quantity.range);
+                value = self.graph.draw(Input::Score(kind, index), value, quantity.range, sampler);
+            }
+        }
+        value
+    }
+}
+
+fn changed(
+    graph: &mut Graph,
+    value: NodeId,
+    change: Change,
+    amount: NodeId,
+    strength: NodeId,
+    range: (f64, f64),
+) -> NodeId {
+    let full = match change {
+        Change::Set => amount,
+        Change::Add => graph.binary(Operator::Add, value, amount),
+        Change::Multiply => graph.binary(Operator::Multiply, value, amount),
+        Change::Cut => {
+            let lost = graph.binary(Operator::Multiply, value, amount);
+            graph.binary(Operator::Subtract, value, lost)
+        }
+    };
+    let full = graph.clamp(full, range);
+    if graph.fixed(strength) == Some(1.0) {
+        return full;
+    }
+    let difference = graph.binary(Operator::Subtract, full, value);
+    let realised = graph.binary(Operator::Multiply, difference, strength);
+    graph.binary(Operator::Add, value, realised)
+}
+
+/// The refusal of a name that a formula cannot use.
+pub fn unknown_name(model: &Model, name: &str) -> Error {
+    let known = model.quantities.iter().map(|quantity| quantity.id.as_str()).chain(BUILT_IN_NAMES);
+    Error::new(format!("There is no parameter or threat \"{name}\". {}", wording::suggestion(name, known)))
+}

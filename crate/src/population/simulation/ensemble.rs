@@ -1,0 +1,313 @@
+//! Many paired runs of several populations, advanced together a year at a time.
+
+use super::{
+    emigration::Emigration,
+    rates::Rates,
+    whole_birds::{self, WholeBirds},
+};
+use crate::{
+    Error, Result,
+    formula::Operator,
+    limits,
+    model::{
+        Conditions, Model, Plan,
+        compile::{Compiler, Wiring},
+        graph::{Census, Graph, Input, NodeId},
+        projection::check_total,
+        step::{Year, nonzero},
+    },
+    sampling::{BLOCK, Lanes, Luck, Stream},
+    wording,
+};
+
+/// A plan to simulate, with its own starting numbers if it does not begin from today's birds.
+pub type Trial = (Plan, Option<Vec<f64>>);
+
+/// What a population is compiled for, and its own starting numbers if it has any.
+pub type World = (Conditions, Option<Vec<f64>>);
+
+/// The runs under one plan. Lists hold a row for each block.
+pub struct Population {
+    wiring: Wiring,
+    whole_birds: Option<WholeBirds>,
+    start: Vec<NodeId>,
+    /// Block by block, and within a block stage by stage.
+    birds: Vec<Lanes>,
+    pub total: Vec<Lanes>,
+    pub pairs: Vec<Lanes>,
+    pub start_total: Vec<Lanes>,
+    start_pairs: Vec<Lanes>,
+    /// Left as it is from now on, because nothing more is wanted of it.
+    pub paused: bool,
+    /// The young of the present block that are on their way to other colonies.
+    pub leaving: Lanes,
+}
+
+pub struct Ensemble<'a> {
+    model: &'a Model,
+    pub runs: usize,
+    pub year: u32,
+    pub populations: Vec<Population>,
+    /// For each trial, its population. Trials whose rates are the same share one.
+    pub population_of: Vec<usize>,
+    pub rates: Rates,
+    kept: Vec<Vec<Lanes>>,
+    rounding: Stream,
+    emigration: Option<Emigration>,
+    /// Room to work in, for one block.
+    now: Vec<Lanes>,
+    luck: Vec<Luck>,
+}
+
+impl<'a> Ensemble<'a> {
+    /// Compiles the trials. No run exists until [`Self::begin`].
+    pub fn new(model: &'a Model, trials: &[Trial]) -> Result<Self> {
+        let settings = &model.study.settings;
+        let world = |(plan, own_start): &Trial| {
+            let conditions = Conditions {
+                risky: true,
+                uncertainty: settings.uncertainty,
+                variation: settings.variation,
+                ..Conditions::scheduled(plan)
+            };
+            (conditions, own_start.clone())
+        };
+        Self::of_worlds(
+            model,
+            &trials.iter().map(world).collect::<Vec<_>>(),
+            settings.demographic_chance,
+            None,
+        )
+    }
+
+    /// `leaving` is the share of young that settle elsewhere, in a colony that exchanges them with others.
+    pub fn of_worlds(model: &'a Model, worlds: &[World], whole: bool, leaving: Option<f64>) -> Result<Self> {
+        let mut graph = Graph::default();
+        let uncertainty = worlds.iter().any(|(conditions, _)| conditions.uncertainty);
+        let today = today_in_each_run(model, &mut graph, uncertainty)?;
+        let (mut populations, mut population_of) = (Vec::<Population>::new(), Vec::new());
+        for (conditions, own_start) in worlds {
+            let wiring = Compiler::new(model, &mut graph, conditions, populations.len())
+                .wiring()?
+                .made_safe(model, &mut graph);
+            let start = own_start.as_ref().map_or_else(
+                || today.clone(),
+                |birds| birds.iter().map(|&count| graph.constant(count)).collect(),
+            );
+            // Worlds with the same rates still differ in the young that arrive.
+            let alike =
+                |other: &Population| leaving.is_none() && other.wiring == wiring && other.start == start;
+            let twin = populations.iter().position(alike);
+            population_of.push(twin.unwrap_or(populations.len()));
+            if twin.is_none() {
+                let whole_birds = whole.then(|| WholeBirds::new(model, &mut graph, &wiring));
+                let [total, pairs, start_total, start_pairs] = Default::default();
+                populations.push(Population {
+                    wiring,
+                    whole_birds,
+                    start,
+                    birds: Vec::new(),
+                    total,
+                    pairs,
+                    start_total,
+                    start_pairs,
+                    paused: false,
+                    leaving: [0.0; BLOCK],
+                });
+            }
+        }
+        let outputs = populations.iter().flat_map(|population| {
+            let chances = population.whole_birds.iter().flat_map(WholeBirds::nodes);
+            population.wiring.nodes().chain(chances).chain(population.start.iter().copied())
+        });
+        let rates = Rates::new(model, graph, &outputs.collect::<Vec<_>>());
+        Ok(Self {
+            model,
+            runs: 0,
+            year: 0,
+            populations,
+            population_of,
+            rates,
+            kept: Vec::new(),
+            rounding: Stream::new(model.study.settings.seed, &["round"]),
+            emigration: leaving.map(|share| Emigration::new(model, share)),
+            now: vec![[0.0; BLOCK]; model.start.len()],
+            luck: Vec::new(),
+        })
+    }
+
+    pub fn counts_whole_birds(&self) -> bool {
+        self.populations[0].whole_birds.is_some()
+    }
+
+    /// The numbers that one run keeps, in the unit of [`limits::SIMULATION_CELLS`].
+    pub fn held(&self) -> usize {
+        self.populations.len() * (self.model.start.len() + 5) + self.rates.kept.len()
+    }
+
+    /// The arithmetic in one year of one run, in the unit of [`limits::WORK`].
+    pub fn work(&self) -> f64 {
+        let layout = &self.model.layout;
+        let each_flow = if self.counts_whole_birds() { 10 } else { 1 };
+        let settling: usize = layout.removals.iter().map(Vec::len).sum();
+        let each =
+            (layout.transitions.len() + layout.births.len()) * each_flow + layout.stages.len() + settling;
+        (self.populations.len() * each + self.rates.by_both.len() + self.rates.kept.len()) as f64
+    }
+
+    /// Refuses runs that would take too much time or memory.
+    pub fn check_work(&self, runs: usize, years: u32) -> Result<()> {
+        let by_work = limits::WORK / (self.work() * f64::from(years));
+        let most = by_work.min(limits::SIMULATION_CELLS / self.held() as f64);
+        if runs as f64 > most {
+            let (runs, most) = (wording::whole(runs as f64), wording::whole(most.floor()));
+            let message = format!(
+                "{runs} runs of this study are past the limit on total work. Use at most {most} runs, or fewer years, scenarios or stages."
+            );
+            return Err(Error::at("settings.runs", message));
+        }
+        Ok(())
+    }
+
+    /// Starts runs that are to last at most `years`.
+    pub fn begin(&mut self, runs: usize, years: u32) -> Result<()> {
+        self.check_work(runs, years)?;
+        self.runs = runs;
+        for population in &mut self.populations {
+            population.birds.reserve_exact(population.start.len() * runs.div_ceil(BLOCK));
+        }
+        for block in 0..runs.div_ceil(BLOCK) {
+            self.kept.push(self.rates.begin_runs(self.model, block));
+            for population in &mut self.populations {
+                let mut birds: Vec<Lanes> =
+                    population.start.iter().map(|&node| self.rates.values[node]).collect();
+                if population.whole_birds.is_some() {
+                    whole_birds::round(&mut birds, &self.rounding.uniform(u32::MAX, block));
+                }
+                let (total, pairs) = self.model.census(&birds);
+                population.birds.append(&mut birds);
+                population.total.push(total);
+                population.pairs.push(pairs);
+                population.start_total.push(total);
+                population.start_pairs.push(pairs);
+            }
+        }
+        Ok(())
+    }
+
+    /// Moves every run on by a year.
+    #[inline(never)]
+    pub fn advance(&mut self) -> Result<()> {
+        self.rates.begin_year(self.year);
+        for block in 0..self.kept.len() {
+            self.flow(block);
+            self.settle(block, &|_| &[0.0; BLOCK]);
+        }
+        self.close_year()
+    }
+
+    /// A block's survival and births, less the young that leave.
+    #[inline(never)]
+    pub fn flow(&mut self, block: usize) {
+        let (model, year, stages) = (self.model, self.year, self.model.start.len());
+        self.feed_totals(block);
+        self.rates.evaluate(year, block, &self.kept[block]);
+        if let Some(whole_birds) = &self.populations[0].whole_birds {
+            self.luck.clear();
+            self.luck.extend(whole_birds.streams.iter().map(|stream| stream.luck(year, block)));
+            self.emigration.iter_mut().for_each(|emigration| emigration.draw_luck(year, block));
+        }
+        for population in self.populations.iter_mut().filter(|population| !population.paused) {
+            // One straight copy brings the block into cache faster than the sums' scattered reads would.
+            let next = &mut population.birds[block * stages..][..stages];
+            self.now.copy_from_slice(next);
+            let rates = Year { model, wiring: &population.wiring, values: &self.rates.values };
+            if let Some(whole_birds) = &population.whole_birds {
+                let recruits = self.emigration.as_mut().map(|emigration| &mut emigration.recruits[..]);
+                whole_birds.flow(&rates, &self.luck, &self.now, next, recruits);
+            } else {
+                rates.flow(&self.now, next);
+                self.emigration.iter_mut().for_each(|emigration| emigration.count(&rates, &self.now));
+            }
+            if let Some(emigration) = &mut self.emigration {
+                population.leaving = emigration.take(next);
+            }
+        }
+    }
+
+    /// The end of that block's year. `arriving` gives each population's young from other colonies.
+    #[inline(never)]
+    pub fn settle<'young>(&mut self, block: usize, arriving: &dyn Fn(usize) -> &'young Lanes) {
+        let (model, stages) = (self.model, self.model.start.len());
+        for (index, population) in self.populations.iter_mut().enumerate().filter(|(_, one)| !one.paused) {
+            let next = &mut population.birds[block * stages..][..stages];
+            if let Some(emigration) = &self.emigration {
+                next[emigration.home]
+                    .iter_mut()
+                    .zip(arriving(index))
+                    .for_each(|(birds, more)| *birds += more);
+            }
+            let rates = Year { model, wiring: &population.wiring, values: &self.rates.values };
+            if rates.settle(next) && population.whole_birds.is_some() {
+                whole_birds::round(next, &self.rounding.uniform(self.year, block));
+            }
+            model.count_into(next, &mut population.total[block], &mut population.pairs[block]);
+        }
+    }
+
+    /// Counts the year, once every block has settled.
+    pub fn close_year(&mut self) -> Result<()> {
+        self.year += 1;
+        for population in &self.populations {
+            let totals = self.each_run(&population.total);
+            // Counting is quicker than searching, which is needed only when something is wrong.
+            if totals.iter().filter(|total| **total <= limits::POPULATION).count() < totals.len() {
+                totals.iter().try_for_each(|total| check_total(*total, self.year))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn feed_totals(&mut self, block: usize) {
+        for &(input, node) in &self.rates.inputs {
+            let Input::Census(population, census) = input else { continue };
+            let population = &self.populations[population];
+            let rows = match census {
+                Census::TotalNow => &population.total,
+                Census::PairsNow => &population.pairs,
+                Census::TotalStart => &population.start_total,
+                Census::PairsStart => &population.start_pairs,
+            };
+            self.rates.values[node] = rows[block].map(nonzero);
+        }
+    }
+
+    /// A population's rows as one number for each run, without the last block's spare places.
+    pub fn each_run<'rows>(&self, rows: &'rows [Lanes]) -> &'rows [f64] {
+        &rows.as_flattened()[..self.runs]
+    }
+}
+
+/// Today's birds by stage, following any uncertain parameter that their formulas use.
+fn today_in_each_run(model: &Model, graph: &mut Graph, uncertainty: bool) -> Result<Vec<NodeId>> {
+    let conditions = Conditions { uncertainty, ..Conditions::default() };
+    let mut compiler = Compiler::new(model, graph, &conditions, 0);
+    let mut nodes = Vec::new();
+    for (stage, &count) in model.layout.stages.iter().zip(&model.start) {
+        let (formula, scale) = match &model.study.start {
+            Some(start) => (Some(start.parts().0), count / nonzero(model.today_value(start.parts().0)?)),
+            None => (model.study.stages[stage.entry].start.as_ref(), 1.0),
+        };
+        compiler.terms = 0;
+        let drawn = formula.map(|formula| compiler.formula(formula, stage.age, &String::new)).transpose()?;
+        let graph = &mut *compiler.graph;
+        nodes.push(match drawn.filter(|&node| graph.nodes[node].by_run && !graph.nodes[node].by_year) {
+            Some(node) => {
+                let scaled = graph.with(Operator::Multiply, node, scale);
+                graph.with(Operator::Max, scaled, 0.0)
+            }
+            None => graph.constant(count),
+        });
+    }
+    Ok(nodes)
+}

@@ -1,0 +1,156 @@
+//! The rates of every population in a simulation, each worked out no more often than it changes.
+
+use super::scores::Scores;
+use crate::{
+    model::{
+        Model,
+        graph::{Graph, Input, NodeId, Step},
+    },
+    sampling::{BLOCK, Lanes, Stream},
+    study::{Action, SpreadKind, Study},
+};
+
+/// Given an action and a block, the years for which it holds in each run.
+type Holding = Box<dyn Fn(usize, usize) -> Lanes>;
+
+/// One graph for all populations, so that what they have in common is drawn and worked out once.
+pub struct Rates {
+    graph: Graph,
+    pub values: Vec<Lanes>,
+    /// The inputs that are in use.
+    pub inputs: Vec<(Input, NodeId)>,
+    by_run: Vec<NodeId>,
+    by_year: Vec<NodeId>,
+    pub by_both: Vec<NodeId>,
+    /// The values of a run that never change, and that later years need.
+    pub kept: Vec<NodeId>,
+    scores: [(Scores, Vec<NodeId>); 2],
+    strikes: Vec<(Stream, NodeId)>,
+    /// Takes the place of the study's own draw of the years that actions hold.
+    pub holding: Option<Holding>,
+}
+
+impl Rates {
+    pub fn new(model: &Model, graph: Graph, outputs: &[NodeId]) -> Self {
+        let needed = graph.needed_for(outputs.iter().copied());
+        let changing = |by_year, by_run| -> Vec<NodeId> {
+            let alike =
+                |id: &NodeId| (graph.nodes[*id].by_year, graph.nodes[*id].by_run) == (by_year, by_run);
+            needed.iter().copied().filter(alike).collect()
+        };
+        let (by_run, by_year, by_both) = (changing(false, true), changing(true, false), changing(true, true));
+        let mut used_yearly = vec![false; graph.nodes.len()];
+        let operands = by_both.iter().flat_map(|&id| graph.nodes[id].step.operands());
+        operands.chain(outputs.iter().copied()).for_each(|id| used_yearly[id] = true);
+        let kept = by_run.iter().copied().filter(|&id| used_yearly[id]).collect();
+        let input = |&id: &NodeId| {
+            if let Step::Input(input) = graph.nodes[id].step { Some((input, id)) } else { None }
+        };
+        let inputs: Vec<(Input, NodeId)> = needed.iter().filter_map(input).collect();
+        let scores = [SpreadKind::Uncertainty, SpreadKind::Variation].map(|wanted| {
+            let drawn = inputs.iter().filter_map(|&(input, node)| match input {
+                Input::Score(kind, parameter) if kind == wanted => Some((parameter, node)),
+                _ => None,
+            });
+            let (parameters, nodes): (Vec<usize>, _) = drawn.unzip();
+            (Scores::new(model, wanted, &parameters), nodes)
+        });
+        let strikes = inputs.iter().filter_map(|&(input, node)| match input {
+            Input::Strike(event) => {
+                Some((Stream::new(model.study.settings.seed, &["strike", &model.quantities[event].id]), node))
+            }
+            _ => None,
+        });
+        Self {
+            values: graph.registers(),
+            strikes: strikes.collect(),
+            holding: None,
+            graph,
+            inputs,
+            by_run,
+            by_year,
+            by_both,
+            kept,
+            scores,
+        }
+    }
+
+    /// Whether two runs can have different rates.
+    pub fn differ(&self) -> bool {
+        self.inputs.iter().any(|(input, _)| !matches!(input, Input::Year | Input::Census(..) | Input::Pin(_)))
+    }
+
+    /// Draws good years, bad years and catastrophes as other colonies do. `names` has one for each quantity.
+    pub fn share_years(&mut self, seed: u64, names: &[String]) {
+        let stream = |quantity: usize| Stream::new(seed, &["shared year", &names[quantity]]);
+        self.scores[SpreadKind::Variation as usize].0.draw_from(&stream);
+        for (own, node) in &mut self.strikes {
+            if let Step::Input(Input::Strike(event)) = self.graph.nodes[*node].step {
+                *own = stream(event);
+            }
+        }
+    }
+
+    fn draw_scores(&mut self, kind: SpreadKind, year: u32, block: usize) {
+        let (scores, nodes) = &mut self.scores[kind as usize];
+        nodes.iter().zip(scores.draw(year, block)).for_each(|(&node, drawn)| self.values[node] = *drawn);
+    }
+
+    /// Draws what is fixed for each run of a block, and returns what later years need of it.
+    pub fn begin_runs(&mut self, model: &Model, block: usize) -> Vec<Lanes> {
+        self.draw_scores(SpreadKind::Uncertainty, 0, block);
+        for &(input, node) in &self.inputs {
+            if let (Input::Holds(action), Some(holding)) = (input, &self.holding) {
+                self.values[node] = holding(action, block);
+            } else if let Some(drawn) = drawn_once(&model.study, input, block) {
+                self.values[node] = drawn;
+            }
+        }
+        self.graph.evaluate(&self.by_run, &mut self.values);
+        self.kept.iter().map(|&node| self.values[node]).collect()
+    }
+
+    /// Works out what all runs share in a year.
+    pub fn begin_year(&mut self, year: u32) {
+        if let Some(node) = self.graph.find(Input::Year) {
+            self.values[node] = [year.into(); BLOCK];
+        }
+        self.graph.evaluate(&self.by_year, &mut self.values);
+    }
+
+    /// Works out a block's rates for a year. Its totals must already be in `values`.
+    pub fn evaluate(&mut self, year: u32, block: usize, kept: &[Lanes]) {
+        self.kept.iter().zip(kept).for_each(|(&node, value)| self.values[node] = *value);
+        self.draw_scores(SpreadKind::Variation, year, block);
+        self.strikes.iter().for_each(|&(stream, node)| self.values[node] = stream.uniform(year, block));
+        self.graph.evaluate(&self.by_both, &mut self.values);
+    }
+}
+
+/// The inputs that are drawn once for each run, apart from the scores of parameters.
+pub(super) fn drawn_once(study: &Study, input: Input, block: usize) -> Option<Lanes> {
+    let seed = study.settings.seed;
+    match input {
+        Input::Holds(action) => Some(years_held(&study.actions[action], seed, block)),
+        Input::LossScore(impact, loss) => {
+            Some(Stream::new(seed, &["loss", &study.impacts[impact].id, &loss.to_string()]).normal(0, block))
+        }
+        _ => None,
+    }
+}
+
+/// The years for which an action holds, in each run of a block.
+pub fn years_held(action: &Action, seed: u64, block: usize) -> Lanes {
+    let [works, lasts] =
+        ["works", "lasts"].map(|purpose| Stream::new(seed, &[purpose, &action.id]).uniform(0, block));
+    std::array::from_fn(|run| years_held_by_luck(action, works[run], lasts[run]))
+}
+
+/// 0 if the action fails; otherwise a geometric number of years, from 1, until it is undone.
+pub fn years_held_by_luck(action: &Action, works: f64, lasts: f64) -> f64 {
+    match action.reversal_chance {
+        _ if works >= action.success_chance => 0.0,
+        0.0 => f64::INFINITY,
+        chance => 1.0 + (lasts.ln() / (-chance).ln_1p()).floor(),
+    }
+}

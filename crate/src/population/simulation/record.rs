@@ -1,0 +1,113 @@
+//! What is kept of one population's runs as the years go, and its summary.
+
+use serde::Serialize;
+
+use super::{
+    Bands, Interval, Simulated,
+    ensemble::Ensemble,
+    losses::{Losses, share_by_year},
+    quantiles::{CountQuantiles, finite_quantiles},
+};
+use crate::{catalogue::say, model::Model};
+
+/// Why a quantile is missing.
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Gap {
+    RunsNeverLost { share: f64, years: u32 },
+    RunsOutliveBaseline,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Record {
+    /// For every year that was noted, which may pass the horizon.
+    pub pairs: Bands,
+    /// Up to the horizon.
+    pub total: Bands,
+    pub losses: Losses,
+    pub start_pairs: Vec<f64>,
+    start_total: Vec<f64>,
+    /// At the horizon.
+    end_total: Vec<f64>,
+    no_smaller: f64,
+}
+
+impl Record {
+    /// For runs that have just begun.
+    pub fn new(ensemble: &Ensemble, population: usize) -> Self {
+        let population = &ensemble.populations[population];
+        Self {
+            pairs: Bands::default(),
+            total: Bands::default(),
+            losses: Losses::new(ensemble.runs),
+            start_pairs: ensemble.each_run(&population.pairs).to_vec(),
+            start_total: ensemble.each_run(&population.total).to_vec(),
+            end_total: Vec::new(),
+            no_smaller: 0.0,
+        }
+    }
+
+    /// Notes the ensemble's present year.
+    pub fn note(&mut self, model: &Model, ensemble: &Ensemble, index: usize, quantiles: &mut CountQuantiles) {
+        let (settings, population) = (&model.study.settings, &ensemble.populations[index]);
+        let (pairs, total) = (ensemble.each_run(&population.pairs), ensemble.each_run(&population.total));
+        self.pairs.push(pairs, quantiles);
+        self.losses.record(ensemble, index, settings.threshold);
+        if ensemble.year <= settings.years {
+            self.total.push(total, quantiles);
+        }
+        if ensemble.year == settings.years {
+            self.end_total = total.to_vec();
+            let kept =
+                pairs.iter().zip(&self.start_pairs).filter(|(end, start)| **end >= **start * (1.0 - 1e-9));
+            self.no_smaller = kept.count() as f64 / pairs.len() as f64;
+        }
+    }
+
+    /// The last year that was noted.
+    pub fn years(&self) -> u32 {
+        self.pairs.median.len() as u32 - 1
+    }
+
+    fn growth_in_each_run(&self, years: u32) -> Vec<f64> {
+        let ends = self.start_total.iter().zip(&self.end_total);
+        ends.map(|(start, end)| if *start > 0.0 { (end / start).powf(1.0 / f64::from(years)) } else { 0.0 })
+            .collect()
+    }
+
+    /// The runs up to the horizon.
+    pub fn summary(&self, model: &Model, baseline: &Self, long_run_growth: f64) -> Simulated {
+        let years = model.study.settings.years;
+        let growth = self.growth_in_each_run(years);
+        let within_horizon = |time: &f64| if *time <= years.into() { *time } else { f64::INFINITY };
+        let mut result = Simulated {
+            pairs: self.pairs.scaled(1.0, years),
+            total: self.total.clone(),
+            birds: self.total.scaled(model.study.counts.birds_each(), years),
+            risk: share_by_year(&self.losses.below_threshold, years),
+            extinction: share_by_year(&self.losses.extinct, years),
+            years_to_threshold: finite_quantiles(
+                self.losses.below_threshold.iter().map(within_horizon).collect(),
+            ),
+            counterfactual_size: counterfactual(&self.end_total, &baseline.end_total),
+            counterfactual_growth: counterfactual(&growth, &baseline.growth_in_each_run(years)),
+            growth: CountQuantiles::default().of(&growth).into(),
+            long_run_growth,
+            chance_no_smaller: self.no_smaller,
+            notes: Vec::new(),
+        };
+        if result.years_to_threshold.high.is_none() {
+            result.notes.push(say(&Gap::RunsNeverLost { share: 1.0 - result.risk[years as usize], years }));
+        }
+        if result.counterfactual_size.high.is_none() {
+            result.notes.push(say(&Gap::RunsOutliveBaseline));
+        }
+        result
+    }
+}
+
+/// Run by run. Two runs that have both died out do not differ, so their ratio is 1.
+fn counterfactual(values: &[f64], baseline: &[f64]) -> Interval<Option<f64>> {
+    let ratio = |(value, base): (&f64, &f64)| if value == base { 1.0 } else { value / base };
+    finite_quantiles(values.iter().zip(baseline).map(ratio).collect())
+}

@@ -1,0 +1,97 @@
+//! Exports that rest on the simulated futures. They share those of the last study that was asked about.
+
+use std::{cell::RefCell, rc::Rc};
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::border::{Progress, Reply, read, read_study, reply, teller};
+use crate::{
+    Result,
+    advice::Advice,
+    economics::Costs,
+    mitigation::{self, BreakEven, Followed, Futures, GrowthMap, MapRequest, TradeOff},
+    model::Model,
+    outlook::Outlook,
+    simulation::{self, Simulated},
+    study::Study,
+};
+
+#[derive(Serialize, Tsify)]
+pub struct Simulation(Vec<Simulated>);
+
+thread_local! {
+    static LAST: RefCell<Option<(Study, Rc<Followed>)>> = const { RefCell::new(None) };
+}
+
+fn asking<T>(
+    study: &Ts<Study>,
+    progress: Option<Progress>,
+    work: &dyn Fn(&Futures) -> Result<T>,
+) -> Result<T> {
+    let model = Model::new(read_study(study)?)?;
+    simulation::check_work(&model)?;
+    let followed = LAST.with_borrow_mut(|last| {
+        let kept = last.take().filter(|(study, _)| *study == model.study);
+        last.insert(kept.unwrap_or_else(|| (model.study.clone(), Rc::default()))).1.clone()
+    });
+    work(&Futures::resuming(&model, followed, &teller(progress))?)
+}
+
+/// Checks a study, and gives a first answer within a frame.
+#[wasm_bindgen]
+pub fn sketch(study: &Ts<Study>) -> Reply<Advice> {
+    let model = Model::new(read_study(study)?)?;
+    simulation::check_work(&model)?;
+    reply(&Advice::sketch(&model)?)
+}
+
+/// The verdict from all the futures, how sure it is, and the runs behind each line.
+#[wasm_bindgen]
+pub fn advise(study: &Ts<Study>, progress: Option<Progress>) -> Reply<Advice> {
+    reply(&asking(study, progress, &Advice::from_futures)?)
+}
+
+/// Checks a study, and gives its expected and typical projections and its verdict.
+#[wasm_bindgen]
+pub fn outlook(study: &Ts<Study>) -> Reply<Outlook> {
+    reply(&asking(study, None, &Outlook::from_futures)?)
+}
+
+/// Simulates every scenario.
+#[wasm_bindgen]
+pub fn simulate(study: &Ts<Study>, progress: Option<Progress>) -> Reply<Simulation> {
+    reply(&Simulation(asking(study, progress, &|futures| futures.scenarios())?))
+}
+
+/// How sure the verdict is, in words. Empty when there is only one future.
+#[wasm_bindgen]
+pub fn certainty(study: &Ts<Study>) -> std::result::Result<String, JsValue> {
+    Ok(asking(study, None, &mitigation::certainty_of)?.unwrap_or_default())
+}
+
+/// The values that would hold the colony steady.
+#[wasm_bindgen(js_name = breakEven)]
+pub fn break_even(study: &Ts<Study>, progress: Option<Progress>) -> Reply<BreakEven> {
+    reply(&asking(study, progress, &BreakEven::from_futures)?)
+}
+
+/// Years bought, deadlines, limits on the kill and Red List thresholds.
+#[wasm_bindgen(js_name = tradeOff)]
+pub fn trade_off(study: &Ts<Study>, progress: Option<Progress>) -> Reply<TradeOff> {
+    reply(&asking(study, progress, &TradeOff::from_futures)?)
+}
+
+/// The growth rate over two threats or parameters.
+#[wasm_bindgen(js_name = growthMap)]
+pub fn growth_map(study: &Ts<Study>, request: &Ts<MapRequest>) -> Reply<GrowthMap> {
+    let request = read(request)?;
+    reply(&asking(study, None, &|futures| mitigation::map_of(futures, &request))?)
+}
+
+/// Costs, gains and the best plans.
+#[wasm_bindgen]
+pub fn costs(study: &Ts<Study>, progress: Option<Progress>) -> Reply<Costs> {
+    reply(&asking(study, progress, &Costs::from_futures)?)
+}
