@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { browserPath } from './scripts/lib/setup.js';
+import { browserPath } from './scripts/lib/browsers.js';
 
 const port = Number(process.env.SKERRY_PORT ?? 4179);
 

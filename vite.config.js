@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { buildTarget } from './scripts/lib/oldest-browsers.js';
 import { serviceWorker } from './scripts/lib/service-worker.js';
 
 export default defineConfig({
@@ -8,6 +9,6 @@ export default defineConfig({
   // A missing file is a 404, as on a static host.
   appType: 'mpa',
   plugins: [serviceWorker()],
-  build: { target: 'es2022' },
+  build: { target: buildTarget },
   server: { watch: { ignored: ['**/target/**'] } },
 });

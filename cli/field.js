@@ -9,7 +9,7 @@ import { loadField } from './wasm.js';
 
 /**
  * @import { Command, Flag, Flags } from './arguments.js'
- * @import { DataKind, FieldAnalysis, FieldOptions, FieldSummary, Offer, Problem, Role } from '../build/wasm/field.js'
+ * @import { DataKind, FieldAnalysis, FieldEstimate, FieldOptions, FieldSummary, Offer, Problem, Role } from '../build/wasm/field.js'
  *
  * @typedef {Flag & { role?: Role, numeric?: boolean }} FieldFlag Names a column's role, or sets the option of its name.
  */
@@ -28,9 +28,17 @@ export const columnFlag = (role, holds) => ({
 });
 
 /** @type {Record<string, FieldFlag>} */
-const tableFlags = {
+export const tableFlags = {
   year: columnFlag('year', 'years or dates; name any column by its heading or letter'),
   ignore: columnFlag('unused', 'anything that must not be used'),
+  where: {
+    value: 'COLUMN=VALUE',
+    repeatable: true,
+    help: 'Keep only such rows; also != >= <=, and A|B for either value; repeatable',
+  },
+  missing: { value: 'N', repeatable: true, help: 'A number that means "not known", such as 999; or none' },
+  totals: { value: 'skip|use', help: 'What to do with rows that are the sum of others' },
+  hidden: { value: 'skip|use', help: 'What to do with the rows and columns that a workbook hides' },
   sheet: { value: 'NAME', help: 'The sheet of a workbook' },
   'header-row': { value: 'N', numeric: true, help: 'The row of headings; 0 if there is none' },
   decimal: { value: 'point|comma', help: 'The decimal mark, where 1,234 could be read two ways' },
@@ -54,7 +62,8 @@ function readOptions(known, flags) {
     /** @param {string} text */
     const read = (text) => (numeric ? numberFlag({ [key]: text }, key) : text);
     if (role) options.columns.push(...given.map((/** @type {string} */ column) => ({ column, role })));
-    else options[key.replaceAll('-', '_')] = repeatable ? given.join().split(',').map(read) : read(given);
+    else if (!repeatable) options[key.replaceAll('-', '_')] = read(given);
+    else options[key.replaceAll('-', '_')] = numeric ? given.join().split(',').map(read) : given;
   }
   return options;
 }
@@ -70,10 +79,35 @@ function describeReading({ preview, notes }) {
   return [columns.join(' '), ...notes];
 }
 
-/** @param {FieldSummary} summary */
-function describeFit({ headline, details, cautions, method, tables }) {
+/**
+ * @param {FieldSummary} summary
+ * @param {string[]} doubts
+ */
+function describeFit({ headline, trust, details, cautions, asides, method, tables }, doubts) {
   const printed = tables.map(({ title, rows }) => `${title}\n${table(rows)}`);
-  return [[headline, ...details, ...cautions].join('\n'), method, ...printed];
+  return [
+    [headline, trust?.sentence ?? [], doubts, details, cautions].flat().join('\n'),
+    asides.join('\n'),
+    method,
+    ...printed,
+  ];
+}
+
+/**
+ * Reads and fits a file, or throws its question.
+ * @param {string} file
+ * @param {Flags} flags
+ * @param {DataKind} kind
+ * @param {Record<string, FieldFlag>} ownFlags Those besides `tableFlags`.
+ */
+export async function readField(file, flags, kind, ownFlags) {
+  const field = await loadField();
+  const options = { ...readOptions({ ...ownFlags, ...tableFlags }, flags), kind };
+  const analysis = field.analyseField(await readBytes(file), options);
+  const { problem, estimate, summary } = analysis;
+  if (!estimate || !summary) throw new Error(field.describeProblem(/** @type {Problem} */ (problem)));
+  const doubts = analysis.doubts.map((doubt) => `Doubt: ${field.describeProblem(doubt)}`);
+  return { field, analysis, estimate, summary, doubts, source: file === '-' ? 'standard input' : basename(file) };
 }
 
 /** @type {Record<string, Flag>} */
@@ -96,47 +130,64 @@ function choose(offers, wanted) {
 }
 
 /**
+ * A recruitment fit stands in the place of the survival that holds it.
+ * @param {FieldEstimate} estimate
+ */
+function figures(estimate) {
+  if (estimate.kind !== 'rings' || !estimate.recruitment) return estimate;
+  const { birds, first_year, last_year, years_without_effort } = estimate;
+  return { kind: 'recruitment', ...estimate.recruitment, birds, first_year, last_year, years_without_effort };
+}
+
+/**
  * A command that fits one kind of field data.
  * @param {DataKind} kind
  * @param {string} summary
  * @param {Record<string, FieldFlag>} ownFlags
+ * @param {Flags} [usual] Flags that hold unless they are given.
  * @returns {Command}
  */
-export function fieldCommand(kind, summary, ownFlags) {
-  const known = { ...ownFlags, ...tableFlags };
+export function fieldCommand(kind, summary, ownFlags, usual = {}) {
   return {
     summary,
     operand: 'FILE',
-    flags: { ...known, ...studyFlags },
-    async run(file, flags) {
+    flags: { ...ownFlags, ...tableFlags, ...studyFlags },
+    async run(file, given) {
+      const flags = { ...usual, ...given };
       if ((flags.use ?? flags.output) && !flags.study)
         throw new UsageError('Say which study to change: --study STUDY.');
-      const options = { ...readOptions(known, flags), kind };
-      const field = await loadField();
-      const analysis = field.analyseField(await readBytes(file), options);
-      const { problem, estimate, summary: fit, notes, preview } = analysis;
-      if (!estimate || !fit) throw new Error(field.describeProblem(/** @type {Problem} */ (problem)));
+      const { field, analysis, estimate, summary: fit, doubts, source } = await readField(file, flags, kind, ownFlags);
+      const { notes, preview, understood, choices } = analysis;
       const target = flags.study ?? flags.compare;
-      const source = file === '-' ? 'standard input' : basename(file);
       const { offers, explanation } = target
-        ? field.offersFor(await openStudy(target), estimate, source)
+        ? field.offersFor(await openStudy(target), estimate, source, choices)
         : { offers: [], explanation: undefined };
       const made = flags.study ? choose(offers, flags.use) : undefined;
       if (made && !flags.output) {
-        console.error(printable([...describeReading(analysis), ...fit.cautions, made.text].join('\n')));
+        console.error(printable([...describeReading(analysis), ...doubts, ...fit.cautions, made.text].join('\n')));
         return { json: made.study };
       }
       if (made) writeText(flags.output, `${JSON.stringify(made.study, null, 2)}\n`);
       const changes = (made ? [made] : offers).map(({ id, text, study }) => ({ id, text, possible: Boolean(study) }));
       const blocks = [
-        ['How the file was read', ...describeReading(analysis)],
+        ['How the file was read', ...describeReading(analysis), table(understood)],
         explanation?.sentences ?? [],
         changes.map(({ id, text }) => `${made ? `Wrote ${flags.output}.` : `--use ${id}:`} ${text}`),
       ];
+      if (flags.json && doubts.length > 0) console.error(printable(doubts.join('\n')));
       const columns = preview?.columns.filter(({ role }) => role !== 'unused') ?? [];
       return {
-        json: { ...estimate, columns, notes, cautions: fit.cautions, ...(target && { explanation, changes }) },
-        text: () => [...describeFit(fit), ...blocks.map((lines) => lines.join('\n'))].filter(Boolean).join('\n\n'),
+        json: {
+          ...figures(estimate),
+          ...(fit.trust && { trust: fit.trust }),
+          columns,
+          notes,
+          doubts: analysis.doubts,
+          cautions: fit.cautions,
+          ...(target && { explanation, changes }),
+        },
+        text: () =>
+          [...describeFit(fit, doubts), ...blocks.map((lines) => lines.join('\n'))].filter(Boolean).join('\n\n'),
       };
     },
   };

@@ -40,7 +40,7 @@ export async function readBytes(path) {
 
 /**
  * @param {string} path
- * @param {string} text
+ * @param {string | Uint8Array} text
  */
 export function writeText(path, text) {
   try {

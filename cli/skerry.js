@@ -4,10 +4,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describeCommand, readArguments, UsageError } from './arguments.js';
 import { printable, table } from './text.js';
+import { checkBuilt, loadEngine, useLanguage } from './wasm.js';
 
 /** @import { Command } from './arguments.js' */
 
-const names = readdirSync(new URL('commands', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+// A system or an editor may leave files of its own in the folder, such as .DS_Store and ._run.js.
+const names = readdirSync(new URL('commands', import.meta.url)).flatMap(
+  (file) => file.match(/^[a-z-]+(?=\.js$)/) ?? [],
+);
 
 /**
  * @param {string} name
@@ -23,14 +27,20 @@ async function overview() {
 
 /** @param {string[]} words */
 async function main([name, ...words]) {
+  if (name !== '--version') checkBuilt();
   if (name === undefined || ['help', '--help', '-h'].includes(name)) return overview();
   if (name === '--version')
     return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
   if (!names.includes(name)) throw new UsageError(`There is no command "${name}". Use one of: ${names.join(', ')}.`);
   const command = await load(name);
   if (words.includes('--help') || words.includes('-h')) return describeCommand(name, command);
-  const { operand, flags } = readArguments(name, command, words);
-  const { json, text } = await command.run(operand, flags);
+  const { operand, flags: given, operands } = readArguments(name, command, words);
+  const { lang, ...flags } = given;
+  // Flags that hold numbers are read by the engine.
+  await loadEngine();
+  const known = lang === undefined ? undefined : await useLanguage(lang);
+  if (known) throw new UsageError(`There is no language "${lang}". Use one of: ${known.join(', ')}.`);
+  const { json, text } = await command.run(operand, flags, operands);
   return flags.json || !text ? JSON.stringify(json, null, 2) : printable(text());
 }
 

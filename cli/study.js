@@ -1,4 +1,4 @@
-// Opens the study that a command names, with the changes that its flags ask for.
+// Opens the study or region that a command names, with the changes that its flags ask for.
 
 import { existsSync } from 'node:fs';
 import { studyText } from '../www/report/carried.js';
@@ -15,6 +15,7 @@ export const studyFlags = {
   runs: { value: 'N', help: 'Runs to simulate; 0 for none' },
   seed: { value: 'N', help: 'Seed of the random numbers' },
   threshold: { value: 'PAIRS', help: 'Pairs below which the colony counts as lost' },
+  floor: { value: 'SHARE', help: 'The share of the starting pairs that the colony must stay above; 0.5 by default' },
   'no-uncertainty': { help: 'Take every mean as known' },
   'no-variation': { help: 'Make every year alike' },
   'no-demographic-chance': { help: 'Let fractions of birds survive and breed' },
@@ -28,6 +29,7 @@ const numbers = {
   runs: 'settings.runs',
   seed: 'settings.seed',
   threshold: 'settings.threshold',
+  floor: 'settings.floor',
   'discount-rate': 'economics.discount_rate',
   budget: 'economics.budget',
 };
@@ -43,17 +45,35 @@ async function decode(bytes) {
 }
 
 /**
+ * A study or a region.
  * @param {string} name A built-in id, a file, or "-" for standard input.
  * @param {Flags} flags
  */
-export async function openStudy(name, flags = {}) {
+export async function openWork(name, flags = {}) {
   const engine = await loadEngine();
+  // These need the build, which "skerry --help" must not.
+  const { EXAMPLE_REGION, holdsRegion, isRegion } = await import('../www/engine/regions.js');
+  const { studyIn } = await import('../www/engine/study-texts.js');
   const isFile = name === '-' || /[./\\]/.test(name);
   const builtIn = !isFile && (!existsSync(name) || engine.listStudies().some(({ id }) => id === name));
-  let study = builtIn ? engine.builtInStudy(name) : engine.parseStudy(studyText(await decode(await readBytes(name))));
+  const text = builtIn ? '' : studyText(await decode(await readBytes(name)));
+  const field = holdsRegion(text) || (builtIn && name === EXAMPLE_REGION) ? await loadField() : undefined;
+  /** @type {import('../www/engine/regions.js').Work} */
+  let work;
+  if (field) work = builtIn ? field.exampleRegion() : field.parseRegion(text);
+  else if (!builtIn) work = engine.parseStudy(text);
+  else {
+    try {
+      work = engine.builtInStudy(name);
+    } catch (error) {
+      throw new Error(`${/** @type {Error} */ (error).message} The built-in region is ${EXAMPLE_REGION}.`);
+    }
+  }
   /** @type {(id: string, value: unknown) => void} */
   const set = (id, value) => {
-    study = engine.setValue(study, id, String(value));
+    work = isRegion(work)
+      ? (field?.setRegionValue(work, id, String(value)) ?? work)
+      : engine.setValue(work, id, String(value));
   };
   for (const change of flags.set ?? []) {
     const [, id, value] = change.match(/^([^=]+)=(.*)$/s) ?? [];
@@ -65,5 +85,16 @@ export async function openStudy(name, flags = {}) {
   for (const source of ['uncertainty', 'variation', 'demographic-chance']) {
     if (flags[`no-${source}`]) set(`settings.${source.replace('-', '_')}`, false);
   }
-  return study;
+  return isRegion(work) ? work : studyIn(work);
+}
+
+/**
+ * The same, for a command that takes no region.
+ * @param {string} name
+ * @param {Flags} [flags]
+ */
+export async function openStudy(name, flags) {
+  const work = await openWork(name, flags);
+  if ('colonies' in work) throw new Error(`"${name}" is a region, and this command takes a single study.`);
+  return work;
 }

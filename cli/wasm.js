@@ -2,12 +2,29 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 
+/** @type {Pick<typeof import('../build/wasm/engine.js'), 'readNumber'>} */
+let latest;
+
+/** What both modules export, from the one that was loaded last. */
+export const loaded = () => latest;
+
+export function checkBuilt() {
+  const has = (/** @type {string} */ path) => existsSync(new URL(`../${path}`, import.meta.url));
+  if (has('build/wasm/engine_bg.wasm') && has('build/wasm/field_bg.wasm')) return;
+  throw new Error(
+    has('scripts/build.js')
+      ? 'Skerry is not built yet. Run "npm run build" in its folder.'
+      : 'Skerry was installed without being built, as when npm is told to ignore scripts. Run "npm pack" in a clone of Skerry, and install the .tgz file that it makes.',
+  );
+}
+
 /** @param {'engine' | 'field'} name */
 async function load(name) {
   const file = new URL(`../build/wasm/${name}_bg.wasm`, import.meta.url);
-  if (!existsSync(file)) throw new Error('Skerry is not built yet. Run "npm run build" in its folder.');
   const bindings = await import(`../build/wasm/${name}.js`);
   bindings.initSync({ module: readFileSync(file) });
+  (await import('../www/engine/language.js')).teach(bindings);
+  latest = bindings;
   return bindings;
 }
 
@@ -16,3 +33,13 @@ export const loadEngine = () => load('engine');
 
 /** @returns {Promise<typeof import('../build/wasm/field.js')>} */
 export const loadField = () => load('field');
+
+/** @param {string} wanted A language's tag. Returns the tags that there are, if it is not among them. */
+export async function useLanguage(wanted) {
+  const { knownLanguage, loadLanguage, speak } = await import('../www/engine/language.js');
+  const tag = knownLanguage([wanted]);
+  if (!tag) return Object.keys((await import('#languages')).languages);
+  await loadLanguage(tag);
+  speak(tag);
+  return undefined;
+}

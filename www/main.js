@@ -1,30 +1,60 @@
 // Starts the page.
 
 import { html, render } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import './app/app.js';
 import './app/header.js';
+import { speak } from './engine/language.js';
 import { loadEngine } from './engine/load.js';
 import { reason } from './engine/problem.js';
 import { bakedStudy } from './offline/baked.js';
 import { keepOffline } from './offline/register.js';
+import { linkedLanguage, preferredLanguage, takeLanguage } from './storage/language.js';
 import { Workspace } from './storage/workspace.js';
 import { adoptStyles } from './styles/adopt.js';
 
+/** The styles come with a new body, or they would move the waiting message and the body around it. */
+function clear() {
+  document.body = Object.assign(document.createElement('body'), { className: 'skerry page' });
+  adoptStyles(document);
+}
+
 async function start() {
-  await loadEngine();
+  const wanted = preferredLanguage();
+  // A language that cannot be fetched must not keep the page from starting.
+  const [, language] = await Promise.all([
+    loadEngine(),
+    takeLanguage(wanted).then(
+      () => wanted,
+      () => 'en',
+    ),
+  ]);
+  speak(language);
+  addEventListener('hashchange', () => {
+    const linked = linkedLanguage();
+    if (linked)
+      takeLanguage(linked).then(
+        () => workspace.store.translate(linked),
+        () => {},
+      );
+  });
   const workspace = new Workspace(bakedStudy());
-  document.body.replaceChildren();
-  render(
-    html`<skerry-header .store=${workspace.store} .workspace=${workspace}></skerry-header>
-      <main><skerry-app .store=${workspace.store}></skerry-app></main>`,
-    document.body,
-  );
-  keepOffline(workspace.store);
+  await workspace.ready;
+  const { store } = workspace;
+  const draw = () => {
+    const page = html`<skerry-header .store=${store} .workspace=${workspace}></skerry-header>
+      <main>${keyed(store.language, html`<skerry-app .store=${store}></skerry-app>`)}</main>`;
+    render(page, document.body);
+  };
+  clear();
+  draw();
+  store.addEventListener('change', draw);
+  keepOffline(store);
 }
 
 /** @param {unknown} error */
 function explain(error) {
-  document.body.replaceChildren();
+  clear();
   render(
     html`<main id="starting">
       <h1>Skerry could not start</h1>
@@ -35,6 +65,4 @@ function explain(error) {
   );
 }
 
-adoptStyles(document);
-document.body.className = 'skerry page';
 start().catch(explain);

@@ -4,11 +4,11 @@ import { bake } from '../../www/report/carried.js';
 import { UsageError } from '../arguments.js';
 import { makeFolder, writeText } from '../files.js';
 import { builtSite } from '../site.js';
-import { openStudy, studyFlags } from '../study.js';
+import { openWork, studyFlags } from '../study.js';
 
 /** @type {import('../arguments.js').Command} */
 export default {
-  summary: 'Write a study’s report, CSV tables and SVG charts to a folder',
+  summary: 'Write a study’s report, workbook, CSV tables and SVG charts to a folder',
   operand: 'STUDY',
   flags: {
     ...studyFlags,
@@ -18,23 +18,29 @@ export default {
     'offline-copy': { help: 'Also write skerry.html, the calculator opening with this study' },
   },
   async run(name, flags) {
-    const study = await openStudy(name, flags);
+    const study = await openWork(name, flags);
     // These need the build, which "skerry --help" must not.
-    const { exportFiles } = await import('../../www/library/index.js');
+    const { prepare, textFilesOf, WORKBOOK } = await import('../../www/export/files.js');
     const { fileStem } = await import('../../www/storage/files.js');
-    const texts = await exportFiles(study, { decimalComma: Boolean(flags['decimal-comma']) });
+    const results = await prepare(study);
+    /** @type {Record<string, () => string | Promise<Uint8Array>>} */
+    const makers = {
+      ...textFilesOf(results, { decimalComma: Boolean(flags['decimal-comma']) }),
+      [WORKBOOK]: results.workbook,
+    };
     /** @type {string[]} */
-    const names = flags.only ?? Object.keys(texts);
-    const unknown = names.find((wanted) => !Object.hasOwn(texts, wanted));
+    const names = flags.only ?? Object.keys(makers);
+    const unknown = names.find((wanted) => !Object.hasOwn(makers, wanted));
     if (unknown !== undefined)
-      throw new UsageError(`This study has no "${unknown}". Use one of: ${Object.keys(texts).join(', ')}.`);
+      throw new UsageError(`This study has no "${unknown}". Use one of: ${Object.keys(makers).join(', ')}.`);
     if (flags['offline-copy']) {
+      const copy = bake(readFileSync(join(builtSite(), 'skerry.html'), 'utf8'), study);
       names.push('skerry.html');
-      texts['skerry.html'] = bake(readFileSync(join(builtSite(), 'skerry.html'), 'utf8'), study);
+      makers['skerry.html'] = () => copy;
     }
     const folder = flags.out ?? fileStem(study);
     makeFolder(folder);
-    for (const file of names) writeText(join(folder, file), texts[file]);
+    for (const file of names) writeText(join(folder, file), await makers[file]());
     const files = names.map((file) => join(folder, file));
     return { json: { files }, text: () => files.map((file) => `Wrote ${file}`).join('\n') };
   },

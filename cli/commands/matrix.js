@@ -55,6 +55,7 @@ export default {
       help: 'The cells that are births: first-row (the default), first-row-after-first-cell, above-diagonal, or cells such as "1:3 2:3"',
     },
     row: { value: 'ID', help: 'One matrix of a COMADRE table: its id in the first column, or else its position' },
+    block: { value: 'N', help: 'One square of a sheet that has several; or survival and births, as 1+2' },
     'as-study': { help: 'Print a study, for "skerry run" or the page' },
     transpose: { help: 'Rows are this year’s stages, and columns next year’s' },
     blanks: { value: 'zero', help: 'Read blank cells as 0' },

@@ -1,29 +1,54 @@
+import { openStudy } from '../study.js';
 import { printable } from '../text.js';
 import { loadField } from '../wasm.js';
+import { describeMatch } from './match.js';
 
 const field = await loadField();
+const { groups } = field.colonyForm();
+/** The questions that name a predator, a fishery or an impact. */
+const naming = groups
+  .map(({ questions }) => questions[0])
+  .filter(({ most }) => most > 1)
+  .map(({ id }) => id);
 
-/** @param {import('../../build/wasm/field.js').FormQuestion} question */
-function flag({ id, label, unit, help, blank, choices }) {
+/** @param {import('../../build/wasm/field.js').WordedQuestion} question */
+function flag({ id, label, unit, help, blank, choices, most }) {
   const value = choices.map((choice) => choice.id).join('|') || 'VALUE';
   const name = `${label}${label.endsWith(unit) ? '' : `, ${unit}`}${label.endsWith('?') ? '' : '.'}`;
-  return [id, { value, help: `${name} ${help}${blank && ` Default: ${blank}.`}` }];
+  const repeatable = naming.includes(id);
+  const further = repeatable ? ` For another, end each of its flags with -2, up to -${most}.` : '';
+  return [
+    id,
+    { value, repeatable, numbered: most > 1, help: `${name} ${help}${blank && ` Default: ${blank}.`}${further}` },
+  ];
 }
 
 /** @type {import('../arguments.js').Command} */
 export default {
-  summary: 'Print a study of your own colony, from a species or from its rates',
+  summary: 'Print a study of your own colony. Any number can be a range, as in "20 to 60", or "0.93 +/- 0.02"',
   flags: {
     species: { value: 'NAME', help: 'Take whatever is not given from this species; see "skerry species".' },
-    ...Object.fromEntries(field.colonyForm().groups.flatMap(({ questions }) => questions.map(flag))),
+    from: {
+      value: 'STUDY',
+      help: 'Change these answers in a study that the form made, and keep the rest. "" clears one.',
+    },
+    ...Object.fromEntries(groups.flatMap(({ questions }) => questions.map(flag))),
   },
-  async run(_, { json: _json, ...answers }) {
-    const { study, problems, summary, warnings } = field.draftColony(answers);
+  async run(_, { json: _json, from, ...flags }) {
+    const answers = Object.fromEntries(Object.entries(flags).map(([id, given]) => [id, [given].flat().at(-1)]));
+    const twice = naming
+      .filter((id) => flags[id]?.length > 1)
+      .map((id) => `Only the last --${id} is used. For a second one, write --${id}-2.`);
+    const earlier = from === undefined ? undefined : await openStudy(from);
+    const { study, problems, summary, warnings, matched, lost } = earlier
+      ? field.reviseColony(earlier, { ...field.answersOf(earlier), ...answers })
+      : field.draftColony(answers);
     const described = problems.map((problem) =>
       field.describeProblem({ ...problem, place: problem.place && `--${problem.place}` }),
     );
     if (!study) throw new Error(described.join('\n'));
-    console.error(printable([summary, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n')));
+    const cautions = [...twice, ...lost, ...warnings].map((warning) => `Warning: ${warning}`);
+    console.error(printable([summary, ...(matched ? [describeMatch(matched)] : []), ...cautions].join('\n')));
     return { json: study };
   },
 };

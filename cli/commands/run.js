@@ -1,63 +1,93 @@
 import { UsageError } from '../arguments.js';
-import { openStudy, studyFlags } from '../study.js';
+import { openWork, studyFlags } from '../study.js';
 import { table } from '../text.js';
-import { loadEngine } from '../wasm.js';
+import { loadEngine, loadField } from '../wasm.js';
 
 /**
  * @import { Run } from '../../build/wasm/engine.js'
+ * @import { Cell } from '../../www/figures/figure.js'
  * @typedef {typeof import('../../build/wasm/engine.js').format} Format
  */
 
-/**
- * @param {Run} run
- * @param {Format} format
- */
-function scenarioTable({ scenarios, settings: { years, runs } }, format) {
-  const rows = scenarios.map(({ id, lambda, expected, years_left, own_start, simulated }) => [
-    own_start ? `${id} *` : id,
-    lambda.toFixed(4),
-    format(lambda, 'trend'),
-    format(expected.pairs[expected.pairs.length - 1], 'count'),
-    years_left === null ? 'over 1,000' : format(years_left, 'count'),
-    ...(simulated
-      ? [
-          [simulated.pairs.low, simulated.pairs.high]
-            .map((edge) => format(edge[edge.length - 1], 'count'))
-            .join(' to '),
-          format(simulated.risk[simulated.risk.length - 1], 'chance'),
-        ]
-      : []),
+/** These need the build, which "skerry --help" must not. */
+async function wording() {
+  const [{ addWords, words }, { default: messages }] = await Promise.all([
+    import('../../www/engine/words.js'),
+    import('#messages/run'),
   ]);
-  const heads = ['Scenario', 'Lambda', 'Trend a year', `Pairs in year ${years}`, 'Years left'];
-  const note = scenarios.some(({ own_start }) => own_start)
-    ? '\n* Pairs and risk start from this scenario’s own numbers. For today’s birds, add --set settings.own_starts=false.'
-    : '';
-  return table([[...heads, ...(runs ? ['Pairs, 95% of runs', 'Risk of loss'] : [])], ...rows]) + note;
+  addWords(messages);
+  return { words, ...(await import('../../www/figures/outlook.js')) };
+}
+
+/** @param {Cell} cell */
+const text = (cell) => (typeof cell === 'string' ? cell : cell.text);
+
+/** @param {Cell} cell */
+const note = (cell) => (typeof cell === 'string' ? '' : (cell.note ?? ''));
+
+/**
+ * The page's table of typical futures, by id, with each scenario's lambda.
+ * @param {Run} run
+ * @param {Awaited<ReturnType<typeof wording>>} wording
+ */
+function scenarios(run, { words, scenarioTable }) {
+  const { head, rows } = scenarioTable(run, run.settings);
+  const body = rows.map(([name, ...cells], index) => {
+    const { id, scenario } = run.typical[index];
+    const lambda =
+      scenario === null ? '' : run.scenarios[scenario].lambda.toFixed(4).replace('.', words('number-decimal-mark'));
+    const values = cells.map((cell) => (note(cell) ? `${text(cell)} (${note(cell)})` : text(cell)));
+    return [scenario === null ? '' : id, text(name), ...values, lambda];
+  });
+  return table(
+    [
+      [words('run-id'), ...head.map(text), words('run-lambda')],
+      ['', ...head.map(note), words('run-lambda-note')],
+      ...body,
+    ],
+    {
+      left: 2,
+    },
+  );
 }
 
 /**
  * @param {Run} run
  * @param {Format} format
+ * @param {Awaited<ReturnType<typeof wording>>} loaded
  */
-function describe(run, format) {
+function describe(run, format, loaded) {
+  const { words } = loaded;
   const { verdict, break_even, trade_off, costs, what_matters } = run;
-  const options = costs?.options.filter((option) => option.present_value !== null) ?? [];
+  const options = costs?.options.filter((option) => option.lasting_cost !== null) ?? [];
+  /** @param {(typeof options)[number]} option */
+  const money = (option) => format(option.lasting_cost ?? 0, 'money', costs?.currency);
   const prices = options.map((option) => [
     option.label,
-    format(option.present_value ?? 0, 'money', costs?.currency) + (option.illustrative_costs ? ' (illustrative)' : ''),
+    option.illustrative_costs ? words('run-illustrative', { cost: money(option) }) : money(option),
     option.cost_per_bird_text,
     option.outcome,
   ]);
   const findings = break_even.findings.map(({ label, text }) => [label, text]);
+  const cheapest = costs?.search.cheapest_to_stop_decline;
   const blocks = [
     run.title,
     [verdict.headline, ...verdict.details, run.certainty].join('\n').trim(),
-    run.warnings.map((warning) => `Warning: ${warning}`).join('\n'),
-    scenarioTable(run, format),
-    [...new Set(run.scenarios.map(({ lambda_basis }) => lambda_basis && `Lambda: ${lambda_basis}`))].join('\n').trim(),
-    findings.length > 0 && table([['What would hold the colony steady', ''], ...findings], { left: 2 }),
+    run.warnings.map((warning) => words('run-warning', { warning })).join('\n'),
+    scenarios(run, loaded),
+    [...new Set(run.scenarios.map(({ lambda_basis: basis }) => basis && words('run-lambda-basis', { basis })))]
+      .join('\n')
+      .trim(),
+    findings.length > 0 &&
+      [table([[words('run-steady'), ''], ...findings], { left: 2 }), ...break_even.assumptions].join('\n'),
+    trade_off?.deadlines.map(({ label, text }) => words('run-case', { label, text })).join('\n'),
     [trade_off?.safe_limits.summary, what_matters && `${what_matters.uncertainty_finding}.`].join('\n').trim(),
-    prices.length > 0 && table([['Plan', 'Present value', 'Per extra bird', 'Outcome'], ...prices], { left: 4 }),
+    prices.length > 0 &&
+      table([['run-plan', 'run-lasting-cost', 'run-per-bird', 'run-outcome'].map((id) => words(id)), ...prices], {
+        left: 4,
+      }),
+    prices.length > 0 &&
+      [`${costs?.search.finding}.`, cheapest?.wait?.text, ...(costs?.search.notes ?? [])].filter(Boolean).join('\n'),
   ];
   return blocks.filter(Boolean).join('\n\n');
 }
@@ -71,9 +101,21 @@ function mapRequest(axes) {
   return { x, y };
 }
 
+/**
+ * The JSON starts each scenario as a study's does. The table starts them all from today's birds, as advice does.
+ * @param {import('#field').Region} region
+ * @param {import('../arguments.js').Flags} flags
+ */
+async function runRegion(region, flags) {
+  if (flags.map !== undefined) throw new UsageError('--map is for a single study, not a region.');
+  const run = (await loadField()).runRegion(region, { brief: Boolean(flags.brief), same_start: !flags.json });
+  const { regionText } = await import('../offset-text.js');
+  return { json: run, text: () => regionText(region, run) };
+}
+
 /** @type {import('../arguments.js').Command} */
 export default {
-  summary: 'Project, simulate and analyse a built-in study or a study file',
+  summary: 'Project, simulate and analyse a built-in study, a study file or a region',
   operand: 'STUDY',
   flags: {
     ...studyFlags,
@@ -82,7 +124,10 @@ export default {
   },
   async run(name, flags) {
     const engine = await loadEngine();
-    const run = engine.run(await openStudy(name, flags), { brief: Boolean(flags.brief), map: mapRequest(flags.map) });
-    return { json: run, text: () => describe(run, engine.format) };
+    const work = await openWork(name, flags);
+    if ('colonies' in work) return runRegion(work, flags);
+    const run = engine.run(work, { brief: Boolean(flags.brief), map: mapRequest(flags.map) });
+    const loaded = flags.json ? undefined : await wording();
+    return { json: run, text: loaded && (() => describe(run, engine.format, loaded)) };
   },
 };

@@ -1,18 +1,19 @@
 import { UsageError } from '../arguments.js';
 import { loadField } from '../wasm.js';
 
-/** @type {Record<string, import('../../build/wasm/field.js').DataKind>} */
-const kinds = { trend: 'counts', nests: 'nests', survival: 'rings', bycatch: 'observers' };
+/** @type {Record<string, import('../../build/wasm/field.js').DataKind | 'recruitment'>} */
+const kinds = { trend: 'counts', nests: 'nests', survival: 'rings', recruitment: 'recruitment', bycatch: 'observers' };
 
 /** @type {import('../arguments.js').Command} */
 export default {
-  summary: 'Print a table to fill in for trend, nests, survival or bycatch',
+  summary: 'Print a table to fill in for trend, nests, survival, recruitment or bycatch',
   operand: 'COMMAND',
   flags: { example: { help: 'Print a made-up example in its place' } },
   async run(command, flags) {
     if (!Object.hasOwn(kinds, command))
       throw new UsageError(`There is no template for "${command}". Use one of: ${Object.keys(kinds).join(', ')}.`);
-    const files = (await loadField()).fieldExample(kinds[command]);
+    const [field, kind] = [await loadField(), kinds[command]];
+    const files = kind === 'recruitment' ? field.recruitmentExample() : field.fieldExample(kind);
     return { json: files, text: () => (flags.example ? files.example : files.template).trimEnd() };
   },
 };

@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { loadEngine } from '../../cli/wasm.js';
+import { loadEngine, loadField } from '../../cli/wasm.js';
 import { ask, root, stop } from '../lib/shell.js';
 import { median, milliseconds } from './figures.js';
 import { timeNumpy } from './numpy.js';
@@ -22,8 +22,9 @@ const engine = await loadEngine();
  * @param {string} name
  * @param {unknown[]} values
  * @param {number} repeats
+ * @param {'engine' | 'field'} module
  */
-async function inChromium(browser, name, values, repeats) {
+async function inChromium(browser, name, values, repeats, module = 'engine') {
   const page = await browser.newPage();
   await page.route('**/*', (route) => {
     const file = new URL(route.request().url()).pathname.slice(1);
@@ -33,7 +34,7 @@ async function inChromium(browser, name, values, repeats) {
   const { times, result, bytes } = await page.evaluate(
     async ({ name, values, repeats, address }) => {
       const bindings = await import(address);
-      const { memory } = await bindings.default({ module_or_path: '/engine_bg.wasm' });
+      const { memory } = await bindings.default({ module_or_path: address.replace('.js', '_bg.wasm') });
       const times = [];
       let result;
       for (let repeat = 0; repeat < repeats; repeat += 1) {
@@ -43,7 +44,7 @@ async function inChromium(browser, name, values, repeats) {
       }
       return { times, result: result[0]?.pairs.median.at(-1), bytes: memory.buffer.byteLength };
     },
-    { name, values, repeats, address: '/engine.js' },
+    { name, values, repeats, address: `/${module}.js` },
   );
   await page.close();
   return { time: median(times), result, megabytes: bytes / 1e6 };
@@ -132,8 +133,47 @@ function throughCommandLine() {
     ours,
     study,
     { model: 'colony', rates, whole: false },
-    3,
+    4,
   );
+}
+
+/** @param {number} count Half are harmed and half helped, and all exchange young. */
+async function region(count) {
+  const chancy = '--first-breeding 4 --adult-survival 0.88 --juvenile-survival 0.78 --adult-survival-sd 0.03';
+  const made = (/** @type {string} */ flags) =>
+    withSettings(JSON.parse(skerry(['new', ...`${chancy} --breeding-success-sd 0.1 ${flags}`.split(' ')])), {
+      runs: 5000,
+      years: 50,
+      demographic_chance: true,
+    });
+  const harmed = made('--pairs 10000 --breeding-success 0.66 --impact-adults 100 --impact-from 5 --impact-to 39');
+  const helped = made('--pairs 3000 --breeding-success 0.55 --success-without-predators 0.8');
+  const studies = Array.from({ length: count }, (_, index) => (index % 2 ? helped : harmed));
+  return (await loadField()).joinStudies(studies, { philopatry: 0.9, shared_years: true }).region;
+}
+
+/**
+ * The whole ledger: its three worlds, and all that it solves for.
+ * @param {Browser} browser
+ * @returns {Promise<Row[]>}
+ */
+async function regionRows(browser) {
+  const ten = await inChromium(browser, 'offset', [await region(10)], 3, 'field');
+  const twenty = await inChromium(browser, 'offset', [await region(20)], 3, 'field');
+  return [
+    {
+      work: 'Ledger, 10 colonies x 3 worlds x 5,000 runs x 50 years, whole birds',
+      measured: `${milliseconds(ten.time)} and ${ten.megabytes.toFixed(0)} MB`,
+      target: '3,000 ms and 300 MB',
+      met: ten.time < 3000 && ten.megabytes < 300,
+    },
+    {
+      work: 'The same with 20 colonies',
+      measured: `${milliseconds(twenty.time)}; ${(twenty.time / ten.time).toFixed(1)} x the time of 10`,
+      target: '2.4 x',
+      met: twenty.time < 2.4 * ten.time,
+    },
+  ];
 }
 
 /**
@@ -166,7 +206,7 @@ export async function engineRows(browser) {
     1,
   );
   return [
-    race('Balearic, 6 x 1,000 runs x 100 years, rates drawn yearly', yearly, balearic, { model: 'balearic' }, 3),
+    race('Balearic, 6 x 1,000 runs x 100 years, rates drawn yearly', yearly, balearic, { model: 'balearic' }, 10),
     throughCommandLine(),
     { ...wholeRace, target: `100 ms, and ${wholeRace.target}`, met: wholeRace.met && whole.time < 100 },
     { work: 'Map, 100 x 100, 12 stages', measured: milliseconds(map.time), target: '100 ms', met: map.time < 100 },
@@ -182,5 +222,6 @@ export async function engineRows(browser) {
       target: '300 MB, and flat',
       met: full.megabytes < 300 && longer.megabytes < 1.05 * full.megabytes,
     },
+    ...(await regionRows(browser)),
   ];
 }

@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { ask, root, run, stop } from '../lib/shell.js';
 
 function python() {
+  const system = process.platform === 'win32' ? 'python' : 'python3';
   const own = join(root, 'build', 'python', process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
-  const found = ['python3', own].find((program) => ask(program, ['-c', 'import numpy']) !== null);
+  const found = [system, own].find((program) => ask(program, ['-c', 'import numpy']) !== null);
   if (found) return found;
   console.log('Installing NumPy under build/python.');
-  run('python3', ['-m', 'venv', join('build', 'python')]);
+  run(system, ['-m', 'venv', join('build', 'python')]);
   run(own, ['-m', 'pip', 'install', '--quiet', 'numpy']);
   return own;
 }

@@ -1,6 +1,9 @@
 // The built page, as a visitor meets it.
 
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { builtSite } from '../../cli/site.js';
 import { loadEngine } from '../../cli/wasm.js';
 import { median, milliseconds } from './figures.js';
 
@@ -104,8 +107,8 @@ export async function pageRows(browser, address) {
     rows.push({
       work: `Slider to curve and to bands, ${id}`,
       measured,
-      target: '16 ms and 150 ms',
-      met: curve < 16 && bands < 150,
+      target: '16 ms and 120 ms',
+      met: curve < 16 && bands < 120,
     });
     if (id === 'balearic-shearwater') rows.unshift(await longestTask(page));
     await page.close();
@@ -116,9 +119,11 @@ export async function pageRows(browser, address) {
     await firstVisit(browser, address),
   ];
   const [time, { kilobytes }] = [median(visits.map((visit) => visit.time)), visits[0]];
+  const single = statSync(join(builtSite(), 'skerry.html')).size;
   return [
     ...rows,
-    { work: 'First visit, gzipped', measured: `${kilobytes.toFixed(0)} KB`, target: '500 KB', met: kilobytes <= 500 },
-    { work: 'First chart, CPU throttled 4 x', measured: milliseconds(time), target: '1,500 ms', met: time < 1500 },
+    { work: 'First visit, gzipped', measured: `${kilobytes.toFixed(0)} KB`, target: '450 KB', met: kilobytes <= 450 },
+    { work: 'First chart, CPU throttled 4 x', measured: milliseconds(time), target: '1,200 ms', met: time < 1200 },
+    { work: 'skerry.html', measured: `${(single / 1e6).toFixed(2)} MB`, target: '3 MB', met: single <= 3e6 },
   ];
 }

@@ -1,20 +1,23 @@
 // `npm run bench`: builds the site, measures it, and prints the table of docs/performance.md.
 
 import { cpus } from 'node:os';
-import { browserPath } from '../lib/setup.js';
+import { browserPath } from '../lib/browsers.js';
 import { root, run } from '../lib/shell.js';
 import { milliseconds } from './figures.js';
 
 if (!process.argv.includes('--no-build')) run(process.execPath, ['scripts/build.js']);
 
 // These need the packages and the wasm that the build has just put in place.
-const [{ chromium }, { preview }, { engineRows }, { pageRows }, { timeTables }] = await Promise.all([
-  import('@playwright/test'),
-  import('vite'),
-  import('./engine.js'),
-  import('./page.js'),
-  import('./table.js'),
-]);
+const [{ chromium }, { preview }, { engineRows }, { pageRows }, { timeTables }, { ringingRows }, { matchingRows }] =
+  await Promise.all([
+    import('@playwright/test'),
+    import('vite'),
+    import('./engine.js'),
+    import('./page.js'),
+    import('./table.js'),
+    import('./ringing.js'),
+    import('./matching.js'),
+  ]);
 
 const server = await preview({ root, preview: { host: '127.0.0.1', port: 0 }, logLevel: 'error' });
 const browser = await chromium.launch({ executablePath: browserPath('chromium') });
@@ -29,6 +32,8 @@ try {
     ...(await engineRows(browser)),
     ...(await pageRows(browser, server.resolvedUrls?.local[0] ?? '')),
     ...tables,
+    ...(await ringingRows()),
+    ...(await matchingRows()),
   ];
   console.log(
     `\n${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version()}, Node ${process.versions.node}\n`,

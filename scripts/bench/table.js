@@ -8,7 +8,7 @@ const rowCount = 100_000;
  * A repeatable number from 0 to 1.
  * @param {number} row
  */
-const scatter = (row) => (Math.sin(row * 12.9898) * 43758.5453 + 43759) % 1;
+export const scatter = (row) => (Math.sin(row * 12.9898) * 43758.5453 + 43759) % 1;
 
 /** @type {Record<string, [string, (row: number) => (string | number)[]]>} */
 const tables = {

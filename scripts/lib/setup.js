@@ -1,8 +1,8 @@
-// Installs what a new machine lacks: npm packages, a wasm toolchain and test browsers.
+// Installs what a new machine lacks: npm packages, Debian packages and a wasm toolchain.
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ask, findProgram, run, stop } from './shell.js';
+import { ask, findProgram, npmCommand, run, stop } from './shell.js';
 import { whenChanged } from './stamp.js';
 
 export const wasmTarget = 'wasm32-unknown-unknown';
@@ -10,7 +10,7 @@ export const wasmTarget = 'wasm32-unknown-unknown';
 export function installPackages() {
   return whenChanged('node_modules/.skerry-stamp', { inputs: ['package-lock.json'] }, () => {
     console.log('Installing npm packages.');
-    run('npm', ['ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false']);
+    run(...npmCommand(['ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false']));
   });
 }
 
@@ -19,7 +19,7 @@ export function installPackages() {
  * @param {string[]} names
  * @param {string} elsewhere What to do on a system without apt.
  */
-function installDebianPackages(purpose, names, elsewhere) {
+export function installDebianPackages(purpose, names, elsewhere) {
   if (!findProgram(['apt-get'])) stop(`Skerry needs ${purpose}. ${elsewhere}`);
   const missing = names.filter((name) => !ask('dpkg', ['--status', name])?.includes('ok installed'));
   if (missing.length === 0) return;
@@ -78,30 +78,4 @@ export function wasmToolchain(command) {
     environment: { CARGO: '/usr/bin/cargo', RUSTC: '/usr/bin/rustc', RUSTC_BOOTSTRAP: '1' },
     folder: join('target', 'wasm-debian'),
   };
-}
-
-const browsers = {
-  chromium: {
-    programs: ['chromium', 'chromium-browser', 'google-chrome'],
-    application: '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    debian: ['chromium', 'fonts-liberation'],
-  },
-  firefox: {
-    programs: ['firefox-esr', 'firefox'],
-    application: '/Applications/Firefox.app/Contents/MacOS/firefox',
-    debian: ['firefox-esr'],
-  },
-};
-
-/**
- * The path of a browser, which is installed first if need be.
- * @param {keyof typeof browsers} name
- */
-export function browserPath(name) {
-  const { programs, application, debian } = browsers[name];
-  const setting = `SKERRY_${name.toUpperCase()}`;
-  const find = () => process.env[setting] ?? findProgram(programs) ?? [application].find(existsSync);
-  const elsewhere = `Install it, or set ${setting} to its path.`;
-  if (!find()) installDebianPackages(`${name} for its tests`, debian, elsewhere);
-  return find() ?? stop(`Cannot find ${name}. ${elsewhere}`);
 }

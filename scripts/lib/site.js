@@ -1,9 +1,11 @@
 // Builds dist/: the hosted site, the single file and the embed.
 
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { translations } from './locales.js';
+import { buildTarget } from './oldest-browsers.js';
 import { root } from './shell.js';
 import { whenChanged } from './stamp.js';
 
@@ -16,17 +18,24 @@ const write = (name, text) => writeFileSync(join(root, 'dist', name), text);
 // Where www/engine/bytes/packed.js looks for the modules.
 const registry = '(globalThis[Symbol.for("skerry")]??={})';
 
-/** @param {string} name A wasm module, which becomes a plain script. */
-function pack(name) {
-  const bytes = readFileSync(join(root, 'build', 'wasm', `${name}_bg.wasm`));
+/**
+ * A wasm module or a language, as a plain script.
+ * @param {string} name
+ * @param {string} path
+ */
+function pack(name, path) {
+  const bytes = readFileSync(join(root, 'build', path));
+  // A release build leaves each module as xz too.
+  const xz = join(root, 'build', `${path}.xz`);
+  const small = existsSync(xz) ? readFileSync(xz) : gzipSync(bytes, { level: 9 });
   const file = `assets/${name}-${createHash('sha256').update(bytes).digest('hex').slice(0, 10)}.packed.js`;
-  return { file, script: `${registry}["${file}"]="${gzipSync(bytes, { level: 9 }).toString('base64')}";\n` };
+  return { name, file, script: `${registry}["${file}"]="${small.toString('base64')}";\n` };
 }
 
 /**
  * An entry with all that it imports, as one plain script in ASCII, which no host's encoding can garble.
  * @param {string} entry
- * @param {Record<string, string>} packed Each wasm module's script.
+ * @param {Record<string, string>} packed The script of each wasm module and language.
  */
 async function bundle(entry, packed) {
   const { build, defaultClientConditions } = await import('vite');
@@ -37,7 +46,7 @@ async function bundle(entry, packed) {
     logLevel: 'warn',
     define: { 'import.meta.env.SKERRY_PACKED': JSON.stringify(packed) },
     resolve: { conditions: ['skerry-packed', ...defaultClientConditions] },
-    build: { target: 'es2022', write: false, lib: { entry, formats: ['iife'], name: 'skerry' } },
+    build: { target: buildTarget, write: false, lib: { entry, formats: ['iife'], name: 'skerry' } },
   });
   const [{ code }] = /** @type {import('vite').Rolldown.RolldownOutput[]} */ (result)[0].output;
   const ascii = code.replace(/[^\0-~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -65,16 +74,20 @@ export function buildSite() {
     'scripts/lib',
     'www',
     'build/wasm',
+    'build/locales',
   ];
   return whenChanged('dist/.stamp', { inputs }, async () => {
     // Vite may have been installed only a moment ago.
     await (await import('vite')).build({ root });
-    const [engine, field] = [pack('engine'), pack('field')];
-    const packed = { engine: engine.file, field: field.file };
-    write('skerry.html', singleFile(engine.script + field.script + (await bundle('www/main.js', packed))));
+    const [engine, field] = ['engine', 'field'].map((name) => pack(name, `wasm/${name}_bg.wasm`));
+    const later = [field, ...translations().map((tag) => pack(tag, `locales/${tag}.json`))];
+    const packed = Object.fromEntries([engine, ...later].map(({ name, file }) => [name, file]));
+    const scripts = [engine, ...later].map(({ script }) => script).join('');
+    write('skerry.html', singleFile(scripts + (await bundle('www/main.js', packed))));
     write('embed.js', engine.script + (await bundle('www/embed/element.js', packed)));
-    write(field.file, field.script);
-    // A bundler moves the script, so the package's entry tells it of the second module.
-    write('element.js', `import './embed.js';\n${registry}["${field.file}"]??=()=>import('./${field.file}');\n`);
+    for (const { file, script } of later) write(file, script);
+    // A bundler moves the script, so the package's entry tells it of the parts that load later.
+    const loaders = later.map(({ file }) => `${registry}["${file}"]??=()=>import('./${file}');\n`);
+    write('element.js', `import './embed.js';\n${loaders.join('')}`);
   });
 }

@@ -1,9 +1,10 @@
 // Compiles the crate to build/wasm/engine and build/wasm/field, with bindings and types.
 
+import { copyFileSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { wasmTarget, wasmToolchain } from './setup.js';
-import { root, run, runTool } from './shell.js';
+import { root, start, tool } from './shell.js';
 import { whenChanged } from './stamp.js';
 
 const output = join('build', 'wasm');
@@ -23,11 +24,11 @@ const compilerFlags = [
  * @param {string[]} modules
  * @param {string[]} words
  */
-function cargoForWasm(command, modules, words) {
+async function cargoForWasm(command, modules, words) {
   const { cargo, flags, environment, folder } = wasmToolchain(command);
   const features = modules.map((name) => `${name}-exports`).join(',');
   const target = [`--target=${wasmTarget}`, `--target-dir=${folder}`, ...flags];
-  run(cargo, [command, '--locked', '-p', 'skerry', '--lib', `--features=${features}`, ...target, ...words], {
+  await start(cargo, [command, '--locked', '-p', 'skerry', '--lib', `--features=${features}`, ...target, ...words], {
     ...environment,
     CARGO_ENCODED_RUSTFLAGS: compilerFlags.join('\x1f'),
   });
@@ -37,35 +38,57 @@ function cargoForWasm(command, modules, words) {
 export const lintWasm = () => cargoForWasm('clippy', allModules, ['--', '-D', 'warnings']);
 
 /**
+ * Returns a file that the next compilation will not overwrite.
  * @param {string} profile
  * @param {string[]} modules
  */
-function compile(profile, modules) {
-  const folder = cargoForWasm('rustc', modules, ['--crate-type=cdylib', `--profile=${profile}`]);
-  const compiled = join(folder, profile, 'skerry.wasm');
-  for (const name of modules) {
-    run('cargo', ['run', '--locked', '--quiet', '-p', 'skerry-bindgen', '--', compiled, name, output]);
-  }
+async function compile(profile, modules) {
+  const folder = join(await cargoForWasm('rustc', modules, ['--crate-type=cdylib', `--profile=${profile}`]), profile);
+  const kept = join(folder, `${modules.join('-')}.wasm`);
+  copyFileSync(join(folder, 'skerry.wasm'), kept);
+  return kept;
 }
 
+/** @type {(name: string, words: string[]) => Promise<void>} */
+const ownTool = (name, words) => start('cargo', ['run', '--locked', '--quiet', '-p', name, '--', ...words]);
+
+/** @type {(compiled: string, name: string) => Promise<void>} */
+const bind = (compiled, name) => ownTool('skerry-bindgen', [compiled, name, output]);
+
 /** @param {string} name */
-function optimise(name) {
+async function optimise(name) {
   const file = join(output, `${name}_bg.wasm`);
   // A browser optimises a function only between calls, so a hot loop inlined into a long call would stay slow.
   const inlining = ['--one-caller-inline-max-function-size=0', '--flexible-inline-max-function-size=0'];
   const passes = ['-O2', ...inlining, '--strip-debug', '--strip-producers'];
-  runTool('binaryen/bin/wasm-opt', [...passes, file, '-o', file]);
+  await start(process.execPath, [tool('binaryen/bin/wasm-opt'), ...passes, file, '-o', file]);
+  await ownTool('skerry-xz', [file, `${file}.xz`]);
 }
 
 /** @param {{ quick?: boolean }} options A quick build compiles once for both modules and skips optimising. */
 export function buildWasm({ quick = false } = {}) {
-  const inputs = ['Cargo.toml', 'Cargo.lock', 'crate/Cargo.toml', 'crate/src', 'crate/studies', 'scripts/lib/wasm.js'];
-  return whenChanged(join(output, '.stamp'), { inputs, variant: String(quick) }, () => {
+  const inputs = [
+    'Cargo.toml',
+    'Cargo.lock',
+    'crate/Cargo.toml',
+    'crate/locales/en',
+    'crate/src',
+    'crate/studies',
+    'scripts/lib/wasm.js',
+  ];
+  return whenChanged(join(output, '.stamp'), { inputs, variant: String(quick) }, async () => {
     console.log('Compiling Rust to WebAssembly. The first time takes a few minutes.');
-    if (quick) return compile('quick', allModules);
-    for (const name of allModules) {
-      compile('release', [name]);
-      optimise(name);
+    for (const name of allModules) rmSync(join(root, output, `${name}_bg.wasm.xz`), { force: true });
+    if (quick) {
+      const compiled = await compile('quick', allModules);
+      for (const name of allModules) await bind(compiled, name);
+      return;
     }
+    // The compiler keeps one core busy, so each module is finished while the next compiles.
+    const finishing = [];
+    for (const name of allModules) {
+      finishing.push(bind(await compile('release', [name]), name).then(() => optimise(name)));
+    }
+    await Promise.all(finishing);
   });
 }

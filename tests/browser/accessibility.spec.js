@@ -1,20 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { dropFile, headline, open, settled, showTab, studyIds, tabs, test } from './support.js';
+import { dropFile, headline, open, openMenu, showTab, studyIds, tabs, test, unfoldAll } from './support.js';
 import { violations } from './violations.js';
 
 const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-
-/** Opens every fold but the charts' long tables, level by level. */
-async function unfoldAll(page) {
-  for (let level = 0; level < 2; level += 1) {
-    await page
-      .locator('details:not(figure details)')
-      .evaluateAll((folds) => folds.map((fold) => Object.assign(fold, { open: true })));
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
-    await settled(page);
-  }
-}
 
 for (const [colorScheme, width] of [
   ['light', 1440],
@@ -25,7 +14,8 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     await open(page, 'tristan-albatross');
-    for (const name of ['Your own colony', 'Open', 'Share', 'Export']) {
+    await openMenu(page);
+    for (const name of ['Your own colony', 'Open', 'Share', 'Export', 'About']) {
       await page.getByRole('button', { name, exact: true }).click();
       await expect(page.getByRole('dialog')).toBeVisible();
       expect(await violations(page), name).toEqual([]);
@@ -102,7 +92,7 @@ test('markup in every text field stays text in every view', async ({ page }) => 
     (key, value) => (texts.includes(key) ? markup : value),
   );
   await open(page);
-  await dropFile(page, 'markup.json', JSON.stringify({ ...study, notes: [markup] }));
+  await dropFile(page, 'markup.json', JSON.stringify({ ...study, notes: [markup], later_evidence: markup }));
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(markup);
   for (const tab of tabs) {
     await showTab(page, tab);

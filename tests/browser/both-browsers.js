@@ -2,7 +2,7 @@
 
 import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
-import { browserPath } from '../../scripts/lib/setup.js';
+import { browserPath } from '../../scripts/lib/browsers.js';
 
 export const browserNames = ['firefox', 'chromium'];
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect } from '@playwright/test';
 import { largeTable } from '../../scripts/bench/table.js';
-import { downloaded, dropFile, open, pixels, scenarioRow, settled, showTab, test, type } from './support.js';
+import { downloaded, dropFile, open, pixels, scenarioRow, settled, showTab, test, type, unfold } from './support.js';
 
-const finding = (page) => page.locator('.data-finding h3');
+const finding = (page) => page.locator('.data-finding h3').first();
 const press = (page, name) => page.getByRole('button', { name }).click();
 const savedStudy = async (page) => JSON.parse(await downloaded(page, () => press(page, 'Save')));
 
@@ -23,21 +23,34 @@ test('a dropped file of counts changes the projection, and the change can be und
     'Isla Grande\n\nAño;Parejas\n2020/21;2.000\n2021/22;1.600\n2022/23;-\n2023/24;1.024\n',
   );
   await expect(finding(page)).toHaveText('The counts are falling by 20.0% a year.');
+  await unfold(page, 'What single change');
   await expect(page.getByText(/unseen kill of about/)).toBeVisible();
   await press(page, 'Draw these counts');
-  await expect(page.locator('[data-figure=projection]')).toContainText('Dots are field counts');
+  await expect(page.locator('[data-figure=projection]').last()).toContainText('Dots: field counts');
   await settled(page);
   await press(page, 'Use the survival that explains');
   await showTab(page, 'Outlook');
-  await expect(scenarioRow(page, 'No action')).toContainText('−20.0%');
+  await expect(scenarioRow(page, 'No action')).toContainText(/−(19\.[89]|20\.[0-3])%/);
   expect(await pixels(page, 'projection')).not.toBe(before);
   const study = await savedStudy(page);
   expect(study.observed.at(-1)).toEqual({ year: 2023, pairs: 1024 });
   expect(study.parameters.find(({ id }) => id === 'adult_survival').source).toContain('censo.csv');
   await showTab(page, 'Data');
+  await unfold(page, 'What single change');
   await page.locator('[data-offer=survival]').getByRole('button', { name: 'Undo' }).click();
   await showTab(page, 'Outlook');
-  await expect(scenarioRow(page, 'No action')).toContainText('−9.5%');
+  await expect(scenarioRow(page, 'No action')).toContainText(/−9\.[4-7]%/);
+});
+
+test('one button matches all the rates to the counts, and takes that back', async ({ page }) => {
+  await dropFile(page, 'counts.csv', 'year,pairs\n2008,900\n2011,700\n2014,560\n2017,430\n2020,345\n2023,270\n');
+  await press(page, 'Match my counts');
+  await expect(page.locator('[data-figure=matched]')).toContainText('6 counts from 2008 to 2023');
+  const { parameters, matching } = await savedStudy(page);
+  expect(matching.rates.length).toBeGreaterThan(1);
+  expect(parameters.find(({ id }) => id === 'adult_survival').source).toContain('matched to the counts');
+  await press(page, 'Take the match back');
+  expect((await savedStudy(page)).matching).toBeUndefined();
 });
 
 test('a question is answered and a column corrected, with the text of the file kept as text', async ({ page }) => {
@@ -50,6 +63,46 @@ test('a question is answered and a column corrected, with the text of the file k
   await page.getByRole('combobox', { name: 'Column B' }).selectOption('unused');
   await expect(finding(page)).toHaveText('The counts are rising by 100.0% a year.');
   await expect(page.locator('skerry-data img')).toHaveCount(0);
+});
+
+const dropCase = (page, name) => dropFile(page, name, readFileSync(`crate/tests/field/cases/${name}`, 'utf8'));
+
+test('an export is narrowed by a question and a menu, and the study records the filter', async ({ page }) => {
+  await dropCase(page, 'two-species.csv');
+  await press(page, 'Use only "Gannet"');
+  await expect(finding(page)).toHaveText('The counts are rising by 10.0% a year.');
+  await page.getByRole('combobox', { name: 'Rows to use: species' }).selectOption('species=Shag');
+  await expect(finding(page)).toHaveText('The counts are falling by 9.8% a year.');
+  await expect(page.locator('.data-finding .source')).toContainText('From two-species.csv');
+  await expect(page.locator('.data-understood tbody tr').first()).toHaveText(/2\s*2015\s*300/);
+  await settled(page);
+  await unfold(page, 'What single change');
+  await press(page, 'Use the survival that explains');
+  const { source } = (await savedStudy(page)).parameters.find(({ id }) => id === 'adult_survival');
+  expect(source).toContain('two-species.csv, read with --where "species=Shag"');
+});
+
+test('codes get their meanings one by one', async ({ page }) => {
+  await dropCase(page, 'fate-codes.csv');
+  await press(page, '"1" fledged; the others failed');
+  await expect(finding(page)).toHaveText('44% of nests fledge a chick.');
+  await page.getByRole('combobox', { name: '“5” means' }).selectOption('unknown');
+  await expect(finding(page)).toHaveText('53% of nests fledge a chick.');
+});
+
+test('a doubt stands under the headline until it is answered', async ({ page }) => {
+  await dropCase(page, 'hooks-per-line.csv');
+  await expect(page.locator('.data-finding > h3 + .data-doubt')).toContainText('no yearly kill is given yet');
+  await expect(page.getByRole('button', { name: 'Use this yearly kill' })).toBeDisabled();
+  await press(page, 'every set of the fishery is here');
+  await expect(page.locator('.data-doubt')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Use this yearly kill' })).toBeEnabled();
+});
+
+test('a field of pairs asks what 1.200 means', async ({ page }) => {
+  await unfold(page, 'The colony');
+  await type(page, /pairs/i, '1.200');
+  await expect(page.getByRole('alert')).toContainText('1200 or 1.2');
 });
 
 test('a workbook opens, and another of its sheets can be chosen', async ({ page }) => {

@@ -35,6 +35,7 @@ async function paste(page, dialog) {
 test('the author’s study, levers and accent reach the preview and both snippets', async ({ page }) => {
   await page.goto(site.address);
   await page.getByRole('slider', { name: 'Remove the rats: starting' }).fill('7');
+  await settled(page);
   const verdict = await headline(page).innerText();
   const dialog = await openDialog(page);
   await dialog.getByRole('group', { name: 'Levers that visitors get' }).getByLabel('Cut bycatch').uncheck();
@@ -42,7 +43,7 @@ test('the author’s study, levers and accent reach the preview and both snippet
   const asChosen = async (embed) => {
     await expect(embed.locator('.headline')).toHaveText(verdict);
     await expect(embed.getByRole('slider')).toHaveValue('7');
-    await expect(embed.locator('h2')).toHaveCSS('color', 'rgb(128, 0, 128)');
+    await expect(embed.locator('.embed-title')).toHaveCSS('color', 'rgb(128, 0, 128)');
   };
   await asChosen(dialog.locator('skerry-calculator'));
   expect(await violations(page)).toEqual([]);
@@ -71,7 +72,7 @@ test('text in an embedded study stays text', async ({ page }) => {
   const dialog = await openDialog(page);
   await dialog.locator('fieldset').getByRole('checkbox').last().uncheck();
   for (const embed of await paste(page, dialog)) {
-    await expect(embed.locator('h2')).toHaveText(awkward);
+    await expect(embed.locator('.embed-title')).toHaveText(awkward);
     await expect(embed.getByRole('slider')).toHaveCount(2);
     await expect(embed.locator('img')).toHaveCount(0);
   }
@@ -103,9 +104,9 @@ test('the frame grows and shrinks with its content, even if the host’s script 
   await expect.poll(height).toBeGreaterThan(400);
   await expect.poll(() => page.evaluate(() => heard.frame?.length)).toBe(1);
   const closed = await height();
-  await inside.getByText('Show as a table').click();
-  await expect.poll(height).toBeGreaterThan(closed + 200);
-  await inside.getByText('Show as a table').click();
+  await inside.getByText('More findings').click();
+  await expect.poll(height).toBeGreaterThan(closed + 100);
+  await inside.getByText('More findings').click();
   await expect.poll(height).toBe(closed);
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
-import { builtInStudy, exportFiles, report } from '../../www/library/index.js';
+import { builtInStudy, exportFiles, report, workbook } from '../../www/library/index.js';
 import { awkward, awkwardStudy } from '../cli/awkward-study.js';
 import { downloaded, dropFile, open, test } from './support.js';
 import { violations } from './violations.js';
@@ -28,6 +28,9 @@ test('the page exports the same files as the command line', async ({ page }) => 
   };
   for (const [button, name] of Object.entries(buttons))
     expect((await downloaded(page, click(page, button))) === files[name], name).toBe(true);
+  const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Download workbook')()]);
+  expect(download.suggestedFilename()).toMatch(/^tristan-.*-workbook\.xlsx$/);
+  expect(readFileSync(await download.path()).equals(await workbook(study))).toBe(true);
   await page.getByLabel('Decimal commas').check();
   const european = await exportFiles(study, { decimalComma: true });
   expect(await downloaded(page, click(page, 'Summary as CSV'))).toBe(european['summary.csv']);
@@ -71,7 +74,8 @@ test('text in a report or a picture stays text', async ({ page }, info) => {
   await show(page, info, 'report.html', files['report.html']);
   await expect(page.locator('h1')).toHaveText(shown);
   await expect(page.getByRole('heading', { name: 'To repeat this' })).toBeVisible();
-  await expect(page.locator('img, script:not([type="application/json"]), td b')).toHaveCount(0);
+  await expect(page.locator('img, main script, td b')).toHaveCount(0);
+  await expect(page.locator('script')).toHaveCount(2);
   const pictures = Object.entries(files).filter(([name]) => name.endsWith('.svg'));
   expect(pictures.length).toBeGreaterThan(4);
   for (const [name, text] of pictures) {
@@ -83,9 +87,39 @@ test('text in a report or a picture stays text', async ({ page }, info) => {
   }
 });
 
+test('the report’s Print button prints and is not printed, and no other script can run', async ({ page }, info) => {
+  const others = '<script>window.ran = 1</script><img src="data:," onerror="window.ran = 1">';
+  await show(page, info, 'report.html', (await report(awkwardStudy())).replace('</main>', `${others}</main>`));
+  await page.evaluate(() => {
+    window.print = () => Object.assign(window, { printed: true });
+  });
+  await click(page, 'Print')();
+  expect(await page.evaluate(() => [window.printed, window.ran])).toEqual([true, undefined]);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('#print')).toBeHidden();
+});
+
+test('the Embed dialog offers three layouts and a language, and every frame may download', async ({ page }) => {
+  await open(page);
+  await click(page, 'Export')();
+  await click(page, 'Embed in a web page')();
+  const dialog = page.getByRole('dialog', { name: 'Embed in a web page' });
+  const snippet = dialog.getByRole('textbox', { name: 'Snippet' });
+  for (const layout of ['Full', 'Story', 'Compact']) {
+    await dialog.getByRole('group', { name: 'Layout' }).getByRole('button', { name: layout }).click();
+    await expect(snippet).toHaveValue(new RegExp(`allow-downloads.*#layout=${layout.toLowerCase()}&amp;study=`));
+  }
+  await dialog.getByLabel('Language').first().selectOption('en');
+  await expect(snippet).toHaveValue(/&amp;lang=en&amp;/);
+  await click(page, 'Script and element')();
+  await expect(snippet).toHaveValue(/<skerry-calculator layout="compact" lang="en" /);
+});
+
 test('the report is accessible, and in print nothing runs off the paper', async ({ page }, info) => {
   await show(page, info, 'report.html', await report(builtInStudy('tuna-fishery')));
   expect(await violations(page)).toEqual([]);
+  await page.setViewportSize({ width: 375, height: 667 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await page.emulateMedia({ media: 'print' });
   // A4 less its margins.
   await page.setViewportSize({ width: 680, height: 990 });

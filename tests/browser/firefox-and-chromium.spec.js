@@ -5,27 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { builtSite } from '../../cli/site.js';
 import { frameSnippet, scriptSnippet } from '../../www/embed/snippet.js';
-import { builtInStudy, listStudies, packLink, run } from '../../www/library/index.js';
-import { browserNames, launch, shows } from './both-browsers.js';
+import { browserNames, launch } from './both-browsers.js';
+import { givesNodesNumbers, works } from './every-browser.js';
 import { aggressiveStyles, listener, startHost, startSite } from './hosts.js';
-
-/** The bands and the Costs view come from workers, and a file in UTF-16 needs the second module. */
-async function works(page) {
-  await shows(page, '.headline', /Removing the rats buys about \d+ years/);
-  await shows(page, '#scenario-table[aria-busy=false] tbody tr', /\d to \d/);
-  await shows(page, '.certainty', /uncertain/);
-  await page.click('#tab-costs');
-  await shows(page, '#value-for-money', /Rats removed/);
-  await page.evaluate(
-    (text) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([Uint16Array.from(`\uFEFF${text}`, (letter) => letter.charCodeAt(0))], 'a.json'));
-      dispatchEvent(Object.assign(new Event('drop', { cancelable: true }), { dataTransfer }));
-    },
-    JSON.stringify({ ...builtInStudy('corys-shearwater'), title: 'Saved by Notepad' }),
-  );
-  await shows(page, 'h1', /Saved by Notepad/);
-}
 
 for (const name of browserNames) {
   test.describe(name, () => {
@@ -99,6 +81,8 @@ for (const name of browserNames) {
         true,
       );
 
+      // Firefox goes on allowing for the scroll bar that a frame had before it grew, until its width changes.
+      await page.setViewport({ width: 1090, height: 4400 });
       // The frame is beyond the host's styles, so an element of the same height is untouched by them too.
       const height = (selector) => page.$eval(selector, (element) => element.getBoundingClientRect().height);
       for (const index of [0, 1]) {
@@ -106,13 +90,14 @@ for (const name of browserNames) {
           Math.abs((await height(`#frame${index} iframe`)) - (await height(`#script${index} skerry-calculator`)));
         await expect.poll(gap).toBeLessThan(2);
       }
-      const style = await page.$eval('#script0 skerry-calculator', ({ shadowRoot }) => {
-        const { color, fontSize, fontStyle, textTransform, direction } = getComputedStyle(
-          shadowRoot.querySelector('.details'),
-        );
-        return [color, fontSize, fontStyle, textTransform, direction];
-      });
-      expect(style).toEqual(['rgb(27, 43, 52)', '14px', 'normal', 'none', 'ltr']);
+      const styleIn = (scope) =>
+        scope.$eval('skerry-calculator', ({ shadowRoot }) => {
+          const { color, fontSize, fontStyle, textTransform, direction } = getComputedStyle(
+            shadowRoot.querySelector('.details'),
+          );
+          return [color, fontSize, fontStyle, textTransform, direction];
+        });
+      expect(await styleIn(page)).toEqual(await styleIn(await (await page.$('#frame0 iframe')).contentFrame()));
 
       await page.$eval('#script0 skerry-calculator', ({ shadowRoot }) =>
         shadowRoot.querySelector('[type=range]').focus(),
@@ -134,26 +119,6 @@ for (const name of browserNames) {
       expect(site.requests.filter((path) => !/\/embed[\w-]*\.(js|html)$/.test(path))).toEqual([]);
     });
 
-    test('a seed gives the same numbers as in Node, to the last digit', async () => {
-      await page.goto(host.page(scriptSnippet(site.address, { study: '', layout: 'compact' })));
-      await page.evaluate(() => customElements.whenDefined('skerry-calculator').then(() => {}));
-      for (const { id } of listStudies()) {
-        const study = builtInStudy(id);
-        Object.assign(study.settings, { seed: 20090312, runs: 200, demographic_chance: true });
-        const theirs = await page.$eval(
-          'skerry-calculator',
-          (calculator, packed) =>
-            new Promise((resolve) => {
-              calculator.study = packed;
-              calculator.addEventListener('skerry-result', ({ detail }) => {
-                if (detail.study.settings.runs === 200) resolve(JSON.stringify(detail.scenarios));
-              });
-            }),
-          packLink(study),
-        );
-        const ours = run(study, { brief: true }).scenarios.map(({ demography, ...rest }) => rest);
-        expect(JSON.parse(theirs), id).toEqual(JSON.parse(JSON.stringify(ours)));
-      }
-    });
+    test('a seed gives the same numbers as in Node, to the last digit', () => givesNodesNumbers(page, site, host));
   });
 }

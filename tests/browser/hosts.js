@@ -18,6 +18,11 @@ export async function startHost(name = '127.0.0.1') {
     folder,
     origin,
     requests,
+    /** Shows each request to `see` first. Those for which it returns true are never answered. */
+    intercept(see) {
+      const [answer] = server.listeners('request');
+      server.off('request', answer).on('request', (...exchange) => see(...exchange) || answer(...exchange));
+    },
     /** Publishes a page, and gives its address. */
     page(body, head = '') {
       const start = '<!doctype html><html lang="en"><meta charset="utf-8"><title>Host</title>';
@@ -28,7 +33,7 @@ export async function startHost(name = '127.0.0.1') {
     stop() {
       server.close();
       server.closeAllConnections();
-      rmSync(folder, { recursive: true, force: true });
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }

@@ -8,6 +8,7 @@ import {
   scenarioRow,
   settled,
   shareLink,
+  showTab,
   test,
   type,
   unfold,
@@ -118,7 +119,7 @@ test('blocked storage says so, and the page goes on working', async ({ page }) =
   await setSurvival(page, 0.9);
   await expect(page.locator('.notice')).toContainText('blocks storage');
   await page.getByRole('combobox', { name: 'Study' }).selectOption('published:tuna-fishery');
-  await page.getByRole('combobox', { name: 'Study' }).selectOption({ index: 5 });
+  await page.getByRole('combobox', { name: 'Study' }).selectOption(await saved(page).getAttribute('value'));
   await expect(page.locator('.details')).toContainText('now 90.0%');
 });
 
@@ -187,4 +188,48 @@ test.describe('when parts fail', () => {
     await type(page, 'Simulated futures', '100');
     await expect(scenarioRow(page, 'Both')).toContainText(/\d to \d/);
   });
+});
+
+test('Back, Forward and a reload keep the study and the view', async ({ page }) => {
+  const shown = async (title, tab) => {
+    await expect(page.getByRole('heading', { level: 1 })).toContainText(title);
+    await expect(page.getByRole('tab', { selected: true })).toHaveText(tab);
+  };
+  await open(page, 'tristan-albatross');
+  await showTab(page, 'What matters');
+  const start = page.getByRole('slider', { name: 'Remove the mice: starting' });
+  await start.fill('4');
+  await page.getByRole('combobox', { name: 'Study' }).selectOption('published:balearic-shearwater');
+  await showTab(page, 'Model');
+  await page.reload();
+  await shown('Balearic', 'Model');
+  for (const [go, title, tab] of [
+    ['goBack', 'Balearic', 'What matters'],
+    ['goBack', 'Tristan', 'What matters'],
+    ['goBack', 'Tristan', 'Outlook'],
+    ['goForward', 'Tristan', 'What matters'],
+  ]) {
+    await page[go]();
+    await shown(title, tab);
+  }
+  await expect(start).toHaveValue('4');
+});
+
+test('an unchanged study is shared by its id: as a link from the web, and as a code from this computer', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await open(page, 'tuna-fishery');
+  expect(new URL(await shareLink(page)).hash).toBe('#id=tuna-fishery');
+  const hosted = await browser.newPage({ serviceWorkers: 'block' });
+  await hosted.route('http://skerry.test/**', async (route) =>
+    route.fulfill({
+      response: await route.fetch({ url: route.request().url().replace('http://skerry.test/', baseURL) }),
+    }),
+  );
+  await hosted.goto('http://skerry.test/#id=tuna-fishery');
+  await hosted.getByRole('button', { name: 'Share' }).click();
+  await expect(hosted.getByRole('textbox', { name: 'Link' })).toHaveValue('http://skerry.test/#id=tuna-fishery');
+  await hosted.close();
 });

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
@@ -23,6 +23,12 @@ async function visit(page) {
   await settled(page);
 }
 
+/** This view's script is fetched only when it is opened, and its sums come from a worker. */
+async function opensCosts(page) {
+  await showTab(page, 'Costs');
+  await expect(page.getByRole('tabpanel')).toContainText(/€\d/);
+}
+
 /** Replaces the site with one whose hashed files all have new names, as after a rebuild. */
 function release() {
   const assets = readdirSync(join(site.folder, 'assets'));
@@ -40,7 +46,11 @@ function release() {
 /** Looks for a new version, and gives the state that its worker ends in. */
 const update = (page) =>
   page.evaluate(async () => {
-    const { installing } = await (await navigator.serviceWorker.ready).update();
+    const registration = await navigator.serviceWorker.ready;
+    // The page and the browser look too, so a worker may have come and gone by now.
+    while (!registration.installing && !registration.waiting) await registration.update();
+    const { installing, waiting } = registration;
+    if (!installing) return waiting.state;
     return new Promise((resolve) => installing.addEventListener('statechange', () => resolve(installing.state)));
   });
 
@@ -89,8 +99,7 @@ test('the site works under the documented policy', async ({ page }) => {
 test('a page that loses its network keeps working, and says what it cannot fetch', async ({ page }) => {
   await visit(page);
   site.stop();
-  await showTab(page, 'Trade-off');
-  await expect(page.locator('#years-bought')).toBeVisible();
+  await opensCosts(page);
   await page.getByRole('button', { name: 'Export' }).click();
   await expect(page.getByText('this address works offline')).toBeVisible();
   expect(await downloaded(page, () => page.getByRole('button', { name: 'Download report' }).click())).toContain(
@@ -107,8 +116,7 @@ test('an update leaves an open tab whole, comes with the next reload, and keeps 
   expect(await update(page)).toBe('installed');
   await expect(page.getByText('A new version of Skerry is ready')).toBeVisible();
   // The host no longer has this view's old script.
-  await showTab(page, 'Costs');
-  await expect(page.locator('#value-for-money')).toBeVisible();
+  await opensCosts(page);
   await page.reload();
   expect(await entry(page)).toContain('next-');
   site.stop();
@@ -123,27 +131,68 @@ test('an update leaves an open tab whole, comes with the next reload, and keeps 
     await page.goto(site.address);
     expect(await cacheCount(page)).toBe(1);
   }).toPass();
-  await showTab(page, 'Costs');
-  await expect(page.locator('#value-for-money')).toBeVisible();
+  await opensCosts(page);
 });
 
-test('a rebuilt site shows at once, and one that is half uploaded is not kept', async ({ page }) => {
+for (const [what, missing] of Object.entries({ script: /^next-index.*\.js$/, 'second module': /field.*\.wasm$/ })) {
+  test(`the kept version is served until the new one’s ${what} has arrived`, async ({ page }) => {
+    await visit(page);
+    release();
+    const file = join(
+      site.folder,
+      'assets',
+      readdirSync(join(site.folder, 'assets')).find((name) => missing.test(name)),
+    );
+    renameSync(file, `${file}.late`);
+    for (const _ of ['before the browser has tried the new version', 'after']) {
+      await page.reload();
+      expect(await entry(page)).not.toContain('next-');
+      await settled(page);
+      expect(await update(page)).toBe('redundant');
+    }
+    renameSync(`${file}.late`, file);
+    await page.reload();
+    await expect(page.getByText('A new version of Skerry is ready')).toBeVisible();
+    site.stop();
+    await page.reload();
+    expect(await entry(page)).toContain('next-');
+    await settled(page);
+  });
+}
+
+test('a signal that stalls after the new page and its worker leaves the kept version working', async ({ page }) => {
   await visit(page);
   release();
-  const assets = join(site.folder, 'assets');
-  rmSync(
-    join(
-      assets,
-      readdirSync(assets).find((name) => /field.*\.wasm/.test(name)),
-    ),
-  );
-  expect(await update(page)).toBe('redundant');
+  site.intercept(({ url }) => url.includes('/assets/'));
   await page.reload();
-  expect(await entry(page)).toContain('next-');
-  site.stop();
+  await expect.poll(() => site.requests.some((path) => path.includes('next-'))).toBe(true);
   await page.reload();
   expect(await entry(page)).not.toContain('next-');
-  await settled(page);
+  await opensCosts(page);
+});
+
+test('the kept page has the headers that its host sent', async ({ page }) => {
+  site.intercept((_, response) => void response.setHeader('X-Frame-Options', 'DENY').setHeader('Vary', '*'));
+  await visit(page);
+  site.stop();
+  expect((await page.reload()).headers()['x-frame-options']).toBe('DENY');
+});
+
+test('persistent storage is asked for once there is work to lose, and the page warns of Safari', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked < 0;
+  });
+  await visit(page);
+  expect(await page.evaluate(() => asked)).toBe(0);
+  await cut(page).fill('0.4');
+  await page.waitForFunction(() => asked);
+  for (const name of ['Open', 'Export']) {
+    await page.getByRole('button', { name, exact: true }).click();
+    await expect(page.getByRole('dialog')).toContainText(/Safari may .* after a week/);
+    await page.keyboard.press('Escape');
+  }
+  expect(await page.evaluate(() => asked)).toBe(1);
 });
 
 test('an offline copy opens with its study, keeps its own changes, and can copy itself', async ({

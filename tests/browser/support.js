@@ -22,7 +22,7 @@ export const studyIds = [
   'tuna-fishery',
   'tristan-albatross',
 ];
-export const tabs = ['Outlook', 'Trade-off', 'Costs', 'What matters', 'Model', 'Data'];
+export const tabs = ['Outlook', 'Trade-off', 'Costs', 'Offset', 'What matters', 'Model', 'Data'];
 
 export const headline = (page) => page.locator('.headline');
 export const scenarioRow = (page, name) => page.locator('#scenario-table tbody tr', { hasText: name });
@@ -70,9 +70,47 @@ export async function dropFile(page, name, text) {
   await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
 
+/** Tests are served from this computer, so Share gives the code that follows the page's address. */
 export async function shareLink(page) {
   await page.getByRole('button', { name: 'Share' }).click();
-  const link = await page.getByRole('textbox', { name: 'Link to this study' }).inputValue();
+  const code = await page.getByRole('textbox', { name: 'Code for this study' }).inputValue();
   await page.keyboard.press('Escape');
-  return link;
+  return new URL(code, page.url()).href;
 }
+
+/** Shows the header's buttons, on a screen so narrow that they are folded away. */
+export async function openMenu(page) {
+  const menu = page.locator('header .menu[aria-expanded=false]');
+  if (await menu.isVisible()) await menu.click();
+}
+
+/** Opens every fold but the charts' long tables, level by level. */
+export async function unfoldAll(page) {
+  for (let level = 0; level < 2; level += 1) {
+    await page
+      .locator('details:not(figure details)')
+      .evaluateAll((folds) => folds.map((fold) => Object.assign(fold, { open: true })));
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+    await settled(page);
+  }
+}
+
+/** Call it before the page loads. `drawnTexts` then gives the words on a canvas. */
+export const watchCanvases = (page) =>
+  page.addInitScript(() => {
+    const { fillText, scale } = CanvasRenderingContext2D.prototype;
+    Object.assign(CanvasRenderingContext2D.prototype, {
+      // Every drawing begins by setting its scale.
+      scale(...values) {
+        this.canvas.texts = [];
+        scale.apply(this, values);
+      },
+      fillText(text, ...rest) {
+        this.canvas.texts?.push(text);
+        fillText.call(this, text, ...rest);
+      },
+    });
+  });
+
+export const drawnTexts = (page, figure) =>
+  page.locator(`[data-figure=${figure}] canvas`).evaluate((canvas) => canvas.texts.join(' '));

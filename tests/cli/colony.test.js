@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { json, near, skerry } from './support.js';
 
@@ -41,8 +44,13 @@ test('refusals and questions name the flag, and warnings leave the study whole',
 });
 
 test('the help lists the form, and a species fills it in', () => {
-  assert.match(skerry(['new', '--help']).stdout, /--bycatch-included yes\|no/);
-  assert.equal(json(['species']).length, 29);
+  const help = skerry(['new', '--help']).stdout.replace(/\s+/g, ' ');
+  assert.match(help, /--bycatch-included yes\|no/);
+  assert.match(help, /Young birds share these deaths/);
+  assert.match(help, /Default: yes with a trend, no with counts alone\. --/);
+  assert.match(help, /Default: 1, or no limit if success is above 1/);
+  assert.ok(json(['species']).length > 300);
+  assert.match(skerry(['species', '--search', 'Puffinus puf']).stdout, /manx-shearwater .* 0\.93 +0\.\d+\*/);
   assert.match(skerry(['species']).stdout, /atlantic-puffin +Horswill/);
   const study = json(['new', '--species', 'Kittiwake', '--pairs', '300']);
   const survival = study.parameters.find(({ id }) => id === 'adult_survival');
@@ -50,6 +58,51 @@ test('the help lists the form, and a species fills it in', () => {
     [survival.value, survival.variation.sd, survival.source],
     [0.854, 0.077, 'Horswill and Robinson 2015'],
   );
+});
+
+const uncertain = [
+  ...'new --pairs 640 --first-breeding 6'.split(' '),
+  ...['--adult-survival', '0.93 +/- 0.02', '--juvenile-survival', '0.82 ± 0.04', '--breeding-success', '0.35 ± 0.05'],
+];
+const counts = 'year,pairs\n2009,820\n2012,760\n2015,745\n2018,668\n2021,662\n2024,600\n';
+const value = (study, id) => study.parameters.find((parameter) => parameter.id === id).value;
+
+test('a study is matched to a file of counts, and a changed answer keeps the match', (context) => {
+  const folder = mkdtempSync(join(tmpdir(), 'skerry-'));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const [before, after] = ['before.json', 'after.json'].map((name) => join(folder, name));
+  writeFileSync(before, skerry(uncertain).stdout);
+  const { stdout } = skerry(['match', '-', '--study', before, '--output', after], counts);
+  assert.match(stdout, /6 counts from 2009 to 2024, the rates give −2\.0% a year/);
+  assert.match(stdout, /Adult survival +0\.93 ± 0\.02 +0\.92\d ± 0\.014/);
+  // Weighting two million draws in NumPy gives 0.9263 and 0.9805.
+  near(value(JSON.parse(readFileSync(after, 'utf8')), 'adult_survival'), 0.9263, 0.001);
+  const changed = skerry(['new', '--from', after, '--first-breeding', '7']).stdout;
+  assert.equal(JSON.parse(changed).observed.length, 6);
+  near(run(changed, '--runs', '0')[0].lambda, 0.9805, 0.0005);
+  near(run(skerry(['match', '-3% to -2%', '--study', before]).stdout, '--runs', '0')[0].lambda, 0.975, 0.0005);
+  const unexplained = skerry(['match', '2010: 300, 2014: 600, 2018: 1190, 2022: 2400', '--study', before]);
+  assert.deepEqual([unexplained.status, unexplained.stdout], [1, '']);
+  assert.match(unexplained.stderr, /No believable rates .* Immigrants could explain it/);
+  assert.match(skerry(['new', '--from', 'corys-shearwater']).stderr, /not made by the colony form/);
+});
+
+test('further predators, fisheries and impacts take numbered flags', () => {
+  const flags =
+    '--predators Rats --success-without-predators 0.7 --predators-2 Cats --success-without-predators-2 0.65';
+  const study = JSON.parse(
+    make(`${flags} --impact-adults 9 --impact-from 5 --impact-to 39 --impact-success-2 0.1`).stdout,
+  );
+  assert.deepEqual(study.scenarios.map(({ label }) => label).slice(1, 3), ['Only rats removed', 'Only cats removed']);
+  assert.deepEqual(
+    study.impacts.map(({ first_year, last_year, losses }) => [first_year, last_year, losses]),
+    [
+      [5, 39, [{ of: 'adults', amount: 9 }]],
+      [1, undefined, [{ of: 'success', amount: 0.1 }]],
+    ],
+  );
+  assert.match(make('--predators Rats --predators Cats').stderr, /Warning: .*--predators-2/);
+  assert.equal(make('--pairs-2 5').status, 2);
 });
 
 test('a matrix gives its analysis, as JSON or as a table', () => {

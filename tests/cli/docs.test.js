@@ -1,4 +1,4 @@
-// The manual's examples are run as they are written.
+// The manual's examples are run as they are written, and what it quotes is held against their output.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -7,17 +7,73 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { parse } from 'shell-quote';
 import { json, skerry } from './support.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = readdirSync(join(root, 'docs')).filter((name) => /^[^.].*\.md$/.test(name));
 const read = (page) => readFileSync(join(root, 'docs', page), 'utf8');
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`\`\`\`${language}\n([^\`]*)`, 'g'))].map(([, block]) => block);
+const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
+const blocks = (text, language) => captures(text, new RegExp(`\`\`\`${language}\n([^\`]*)`, 'g'));
+const commandsIn = (text) =>
+  blocks(text, 'sh')
+    .flatMap((block) => block.replaceAll('\\\n', '').split('\n'))
+    .filter((line) => /^skerry (?!serve)/.test(line));
 
-test('every skerry command in the manual runs', (context) => {
+function emptyFolder(context) {
   const folder = mkdtempSync(join(tmpdir(), 'skerry-'));
   context.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** What a line prints, run as a shell would on a system that may have none. It knows quotes, comments, `|` and `>`. */
+function runLine(line, cwd) {
+  const steps = [{ op: '|', words: [] }];
+  for (const word of parse(line)) {
+    if (typeof word === 'string') steps.at(-1).words.push(word);
+    else if (word.op) steps.push({ op: word.op, words: [] });
+  }
+  let input = '';
+  for (const { op, words } of steps) {
+    if (op === '>') {
+      writeFileSync(join(cwd, words[0]), input);
+      return '';
+    }
+    assert.deepEqual([op, words[0]], ['|', 'skerry'], `${line}\nneeds more of a shell than this test has.`);
+    const ran = spawnSync(process.execPath, [join(root, 'cli', 'skerry.js'), ...words.slice(1)], {
+      cwd,
+      input,
+      maxBuffer: 1e8,
+    });
+    assert.equal(ran.status, 0, `${line}\n${ran.stderr}`);
+    input = ran.stdout;
+  }
+  return String(input);
+}
+
+for (const example of read('start.md').split(/^## /m).slice(1)) {
+  test(`the worked example gives the sentences that it quotes. ${example.split('\n')[0]}`, (context) => {
+    const folder = emptyFolder(context);
+    const output = commandsIn(example)
+      .map((command) => runLine(command, folder))
+      .join('');
+    // The page sets side by side some sentences that the command prints apart.
+    const sentences = captures(example, /^> (.+)/gm).flatMap((quote) => quote.split(/(?<=\.) /));
+    assert.ok(sentences.length > 0);
+    for (const sentence of sentences) assert.ok(output.includes(sentence), `${sentence}\nis not in\n${output}`);
+  });
+}
+
+test('the worked examples use the labels of the page', () => {
+  const folder = join(root, 'crate', 'locales', 'en');
+  const catalogue = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+  const messages = captures(catalogue.join('\n'), /[=\]] (.+)/g);
+  const labels = new Set([...messages, ...json(['list']).map(({ title }) => title)]);
+  for (const label of captures(read('start.md'), /\*\*(.+?)\*\*/g)) assert.ok(labels.has(label), label);
+});
+
+test('every other skerry command in the manual runs', (context) => {
+  const folder = emptyFolder(context);
   // Made-up stand-ins for the reader's own files.
   const colony = skerry(['new', '--species', 'puffin', '--pairs', '100']).stdout;
   const files = {
@@ -27,30 +83,34 @@ test('every skerry command in the manual runs', (context) => {
     'comadre.csv': 'comadre_index,matA\n518,[0 0.3 0.5 0.9]\n519,[0 0.2 0.5 0.9]',
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  const lines = pages
-    .flatMap((page) => blocks(page, 'sh'))
-    .flatMap((block) => block.replaceAll('\\\n', '').split('\n'));
-  const commands = lines.filter((line) => /^skerry (?!serve)/.test(line));
+  const commands = pages.filter((page) => page !== 'start.md').flatMap((page) => commandsIn(read(page)));
   assert.ok(commands.length > 15);
-  for (const command of commands) {
-    const script = `skerry() { "${process.execPath}" "${join(root, 'cli', 'skerry.js')}" "$@"; }\n${command}`;
-    const { status, stderr } = spawnSync('sh', ['-c', script], {
-      cwd: folder,
-      encoding: 'utf8',
-      stdio: ['ignore', 'ignore', 'pipe'],
-    });
-    assert.equal(status, 0, `${command}\n${stderr}`);
-  }
+  for (const command of commands) runLine(command, folder);
 });
 
 test('the example study is valid', () => {
-  assert.equal(json(['run', '-', '--runs', '0'], blocks('study-format.md', 'json')[0]).scenarios.length, 2);
+  const [study] = blocks(read('study-format.md'), 'json');
+  assert.equal(json(['run', '-', '--runs', '0'], study).scenarios.length, 2);
 });
 
-test('every link between pages leads to a file', () => {
+test('every link between pages leads to a file, and to its heading', () => {
+  const anchor = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
   for (const page of [...pages, '../README.md']) {
-    for (const [, target] of read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)) {
-      assert.ok(existsSync(join(root, 'docs', page, '..', target)), `${page} links to ${target}`);
+    for (const link of captures(read(page), /\]\((?!http)([^)]+)/g)) {
+      const [file, fragment] = link.split('#');
+      const target = file ? join(page, '..', file) : page;
+      assert.ok(existsSync(join(root, 'docs', target)), `${page} links to ${link}`);
+      if (!fragment) continue;
+      assert.ok(
+        captures(read(target), /^#+ (.+)/gm)
+          .map(anchor)
+          .includes(fragment),
+        `${page} links to ${link}`,
+      );
     }
   }
 });

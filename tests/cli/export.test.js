@@ -3,8 +3,10 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { builtInStudy, join as joinStudies, outlook } from '../../www/library/index.js';
 import { awkward, awkwardStudy } from './awkward-study.js';
 import { json, near, skerry } from './support.js';
+import { sheetsOf, unzipped } from './workbook.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'skerry-export-'));
 after(() => rmSync(scratch, { recursive: true }));
@@ -12,7 +14,8 @@ after(() => rmSync(scratch, { recursive: true }));
 function exported(words, input) {
   const folder = join(mkdtempSync(join(scratch, 'case-')), 'new folder');
   json(['export', ...words, '--out', folder], input);
-  return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+  const read = (name) => readFileSync(join(folder, name), name.endsWith('.xlsx') ? undefined : 'utf8');
+  return Object.fromEntries(readdirSync(folder).map((name) => [name, read(name)]));
 }
 
 /** Reads CSV as RFC 4180 describes it. */
@@ -33,7 +36,7 @@ function records(text, separator) {
 }
 
 const report = (words, input) => json(['report', ...words], input).html;
-const visible = (html) => html.replace(/<script.*<\/script>/, '').replace(/<[^>]*>/g, ' ');
+const visible = (html) => html.replace(/<(script|style)[^>]*>[^<]*/g, '').replace(/<[^>]*>/g, ' ');
 
 test('the tables hold the numbers of skerry run in full, a row for each observation', () => {
   const words = ['tristan-albatross', '--runs', '60', '--seed', '9'];
@@ -114,28 +117,102 @@ test('every built-in study’s report gives its verdict, values, sources, versio
     const { parameters, references } = JSON.parse(html.match(/id="skerry-study">(.*)<\/script>/)[1]);
     const wanted = [
       json(['run', ...words, '--brief']).verdict.headline,
-      `Skerry ${version} · seed 4321 · 40 runs`,
+      `Skerry ${version} · seed 4321 · 40 futures`,
       ...parameters.flatMap(({ label, source = '' }) => [label, source]),
       ...references.map(({ citation }) => citation),
     ];
     for (const part of wanted) assert.ok(text.includes(part.replaceAll('&', '&amp;')), `${id}: ${part}`);
     assert.doesNotMatch(text, /undefined|NaN|\bnull\b|\bfalse\b|\[object|is left out:/, id);
+    // The paper's own figures and the sources are quoted as they stand.
+    const own = text.slice(0, text.indexOf('Compared with the paper'));
+    assert.doesNotMatch(own, /\d\.0*[1-9]\d{4}/, id);
     assert.doesNotMatch(html, /\s(src|href)=/, 'it loads nothing');
   }
 });
 
 test('the methods and sources follow the study as it was run', () => {
   const changed = visible(report(['corys-shearwater', '--set', 'adult_survival=0.91234', '--no-uncertainty']));
-  assert.match(changed, /0\.91234 .* Changed from 0\.868 \(Igual/);
-  assert.match(changed, /They leave out uncertainty in the means/);
-  assert.match(changed, /illustrative stand-ins.*the cost of “Remove the rats”/);
+  assert.match(changed, /0\.9123 .* Changed from 0\.868 \(Igual/);
+  assert.match(changed, /Uncertainty in the means is left out/);
+  assert.match(changed, /Illustrative costs: [^.]*“Remove the rats”/);
   assert.match(changed, /, on illustrative costs/);
   const dearer = visible(report(['tuna-fishery', '--runs', '0', '--set', 'eradication.one_off_cost=1234567']));
   assert.match(dearer, /1,234,567 once +Partly changed \(Pascoe/);
   assert.equal(dearer.match(/Partly changed|Changed from/g).length, 1);
+  const late = visible(report(['tristan-albatross', '--runs', '0', '--set', 'eradication.start=10']));
+  assert.match(late, /“Remove the mice” starts in 2011/);
   const unsimulated = visible(report(['corys-shearwater', '--runs', '0']));
   assert.match(unsimulated, /Nothing was simulated/);
   assert.doesNotMatch(unsimulated, /Risk of loss/);
+});
+
+test('the report rounds long fractions, in formulas too, and lists an impact with its share of females', () => {
+  const study = builtInStudy('tristan-albatross');
+  study.settings.runs = 0;
+  study.parameters.push({ id: 'fitted', label: 'Fitted', value: 2.4007241 });
+  study.parameters.push({ id: 'scaled', label: 'Scaled', value: 'fitted * 0.123456789' });
+  const losses = [{ of: 'adults', amount: 12 }];
+  study.impacts = [{ id: 'wind', label: 'Wind farm', first_year: 3, last_year: 9, losses, female_share: 0.7 }];
+  const text = visible(report(['-'], JSON.stringify(study))).replace(/\s+/g, ' ');
+  assert.match(text, /Fitted fitted 2\.401 .* fitted \* 0\.1235 /);
+  const [first, last] = [3, 9].map((year) => study.settings.start_year + year);
+  assert.ok(text.includes(`Wind farm adults killed: 12 a year 70% of deaths are females years ${first} to ${last}`));
+  assert.match(text, /also bears the losses from “Wind farm”/);
+});
+
+test('the workbook has the numbers of skerry run, as numbers, under headings with units', () => {
+  const words = ['tuna-fishery', '--runs', '60', '--set', 'bycatch=0.08'];
+  const { scenarios, verdict, settings } = json(['run', ...words]);
+  const sheets = sheetsOf(exported(words)['workbook.xlsx']);
+  assert.deepEqual(Object.keys(sheets), ['About', 'Scenarios', 'Year by year', 'Inputs', 'Matrix']);
+  assert.equal(sheets.About.find((row) => row.Item === 'Verdict').Details, verdict.headline);
+  for (const [index, { label, lambda, expected, simulated }] of scenarios.entries()) {
+    const column = (name) => sheets['Year by year'].filter((row) => row.Scenario === label).map((row) => row[name]);
+    assert.deepEqual(column('Pairs, expected'), expected.pairs);
+    assert.deepEqual(column('Birds, high'), simulated.birds.high);
+    assert.equal(sheets.Scenarios[index]['Yearly multiplier, expected (lambda)'], lambda);
+    assert.equal(
+      sheets.Scenarios[index][`Pairs after ${settings.years} years, typical`],
+      simulated.pairs.median.at(-1),
+    );
+  }
+  // Pascoe et al.: the eradication is paid for once.
+  const rats = sheets.Scenarios.find((row) => row.Scenario === 'Rats removed');
+  assert.equal(rats['Lasting cost in present value, AU$'], 920000);
+  const changed = sheets.Inputs.find((row) => row.Parameter === 'Bycatch mortality');
+  assert.deepEqual([changed['Value at the start'], changed.Unit], [0.08, 'per year']);
+  assert.match(changed.Source, /^Changed from 0\.096/);
+});
+
+test('the workbook’s typical futures are the verdict’s, even where a paper starts from other birds', () => {
+  const study = builtInStudy('tristan-albatross');
+  study.settings.runs = 60;
+  const { Scenarios } = sheetsOf(exported(['-', '--only', 'workbook.xlsx'], JSON.stringify(study))['workbook.xlsx']);
+  assert.deepEqual(
+    Scenarios.map((row) => row['Pairs after 30 years, typical']),
+    outlook(study).typical.map(({ pairs }) => pairs.at(-1)),
+  );
+});
+
+test('a region’s workbook has its impact and its ledger', async () => {
+  const harmed = builtInStudy('corys-shearwater');
+  harmed.impacts = [{ id: 'wind', label: 'Wind farm', losses: [{ of: 'adults', amount: 5 }] }];
+  Object.assign(harmed.settings, { runs: 20, years: 20 });
+  const { region } = await joinStudies([harmed, { ...harmed, id: 'other', title: 'Other', impacts: [] }]);
+  const input = JSON.stringify(region);
+  const sheets = sheetsOf(exported(['-', '--only', 'workbook.xlsx'], input)['workbook.xlsx']);
+  assert.deepEqual(Object.keys(sheets), ['About', 'Colonies', 'Impact', 'Offset', 'Ledger']);
+  assert.equal(sheets.Offset[0]['Debit in adult-years, expected'], json(['offset', '-'], input).debit);
+});
+
+test('in the workbook, text stays text and empty columns are left out', () => {
+  const bytes = exported(['-', '--runs', '0', '--only', 'workbook.xlsx'], JSON.stringify(awkwardStudy()))[
+    'workbook.xlsx'
+  ];
+  for (const xml of Object.values(unzipped(bytes))) assert.doesNotMatch(xml, /<f[ >]|<img/);
+  const [first] = sheetsOf(bytes)['Year by year'];
+  assert.equal(first.Scenario, awkward.replace('\u0007', ' '));
+  assert.ok('Pairs, expected' in first && !('Pairs, low' in first));
 });
 
 test('a bare study still exports, and its report says what is left out', () => {

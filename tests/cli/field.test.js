@@ -7,6 +7,8 @@ import { json, near, skerry } from './support.js';
 
 const halving = 'Year,Adults,Chicks\n2001,800,90\n2002,400,270\n2003,200,810\n';
 
+const fieldCase = (name) => readFileSync(new URL(`../../crate/tests/field/cases/${name}`, import.meta.url));
+
 test('trend reads UTF-16 and takes the column that it is given', () => {
   const file = Buffer.from(`\ufeff${halving.replaceAll(',', '\t')}`, 'utf16le');
   near(json(['trend', '-'], file).lambda, 0.5, 1e-9);
@@ -30,14 +32,35 @@ test('every answer that a question offers is a flag that settles it', () => {
     ['nests', 'Year,Nests,Chicks\n2001,10,15'],
     ['survival', '111 30;\n120 10;\n100 20;'],
     ['bycatch', 'Hooks,Birds\n12,9\n30,14'],
+    ...['two-species.csv', 'count-units.csv', 'missing-as-999.dat'].map((name) => ['trend', fieldCase(name)]),
+    ['nests', fieldCase('fate-codes.csv')],
+    ['survival', fieldCase('state-codes.txt')],
+    ['bycatch', fieldCase('row-per-species.csv')],
   ];
-  for (const [command, file, ...flags] of questions) {
-    const asked = skerry([command, '-', ...flags], file);
+  const settle = (words, file, asked) => {
     assert.deepEqual([asked.status, asked.stdout], [1, '']);
     const answers = [...asked.stderr.matchAll(/^ {2}(--\S+) (?:"(.*?)"|(\S+))/gm)];
     assert.ok(answers.length > 0, asked.stderr);
-    for (const [, flag, quoted, bare] of answers) json([command, '-', ...flags, flag, quoted ?? bare], file);
+    for (const [, flag, quoted, bare] of answers) {
+      const answered = [...words, flag, quoted ?? bare];
+      const next = skerry(answered, file);
+      if (next.status === 0) continue;
+      // Only these two open a question of their own: who was ringed as a chick, and whether the species differ.
+      assert.ok(['--estimate recruitment', '--sets rows'].includes(`${flag} ${bare}`), next.stderr);
+      settle(answered, file, next);
+    }
+  };
+  for (const [command, file, ...flags] of questions) {
+    const words = [command, '-', ...flags];
+    settle(words, file, skerry(words, file));
   }
+});
+
+test('a doubt follows the headline, and a study records the filters', () => {
+  assert.match(skerry(['bycatch', '-'], fieldCase('hooks-per-line.csv')).stdout.split('\n')[1], /^Doubt: /);
+  const flags = ['--where', 'species=Shag', '--study', 'corys-shearwater', '--use', 'counts'];
+  const { parameters } = json(['trend', '-', ...flags], fieldCase('two-species.csv'));
+  assert.match(parameters.find(({ id }) => id === 'pairs').source, /read with --where "species=Shag"$/);
 });
 
 test('each example is fitted and reported in words', () => {

@@ -63,8 +63,8 @@ test('a seed repeats its runs, and the sources of chance switch off', () => {
 
 test('the readable result leads with the verdict', () => {
   const { stdout } = skerry(['run', 'lord-howe-shearwater', '--runs', '0']);
-  assert.match(stdout, /^Flesh-footed.*\n\nRemoving the rats buys about \d+ years but does not stop the decline\./);
-  assert.match(stdout, /^both +1\.0362 +\+3\.6%/m);
+  assert.match(stdout, /^Flesh-footed.*\n\nRemoving the rats slows the decline but does not stop it\./);
+  assert.match(stdout, /^both +Both +\+3\.6% .* 1\.0362$/m);
 });
 
 test('a study file gives the same result however it was saved', () => {
@@ -80,13 +80,15 @@ test('a refusal goes to standard error, in words, with status 1 or 2', () => {
     [['run', 'corys'], 1, /no built-in study "corys"/],
     [['run', 'missing.json'], 1, /no such file/],
     [['run', 'corys-shearwater', '--set', 'adult_survivl=0.9'], 1, /Did you mean "adult_survival"/],
+    [['run', 'corys-shearwater', '--set', 'pairs=1.200'], 1, /1200 or 1\.2\?/],
+    [['run', 'corys-shearwater', '--runs', '2.000'], 2, /2000 or 2\?/],
     [['run', 'corys-shearwater', '--set', 'adult_survival=1.5'], 1, /adult_survival.*above 1/],
     [['run', 'corys-shearwater', '--years', '1001'], 1, /limit of 1,000 years/],
     [['run', 'corys-shearwater', '--years', '-3'], 1, /settings.years.*whole number/],
     [['run', 'corys-shearwater', '--runs', '100001'], 1, /limit of 100,000 runs/],
     [['run', 'tuna-fishery', '--runs', '100000', '--years', '1000'], 1, /limit on total work/],
     [['run', '-'], 1, /10 MB/, ' '.repeat(10_000_001)],
-    [['run', '-'], 1, /newer Skerry/, frozen.replace('"version": 1', '"version": 2')],
+    [['run', '-'], 1, /newer Skerry/, frozen.replace('"version": 1', '"version": 99')],
     [['run', 'corys-shearwater', '--runs', 'many'], 2, /needs a number/],
     [['run', 'corys-shearwater', '--speed'], 2, /no flag --speed/],
     [['run'], 2, /skerry run STUDY/],

@@ -16,6 +16,18 @@ test('dipper survival', () => {
   near(fit.recapture, 0.90258, 5e-6);
   near(fit.recapture_standard_error, 0.02859, 5e-6);
   near(fit.minus_two_log_likelihood, 666.838, 5e-4);
+  assert.equal(fit.recommended.standard_error.toFixed(5), '0.02513');
+  // R2ucare, with the groups pooled. It prints 1.773 and 14.109 because it rounds each year's part before adding;
+  // SciPy gives 0.07951 + 0.23214 + 0.84656 + 0.28753 + 0.32618 for transience.
+  for (const [name, statistic, df] of [
+    ['transience', 1.77193, 5],
+    ['trap_dependence', 9.463, 4],
+    ['delay', 2.873, 3],
+    ['overall', 1.77193 + 9.463 + 2.873, 12],
+  ]) {
+    near(fit.fit[name].statistic, statistic, 5e-4);
+    assert.equal(fit.fit[name].df, df);
+  }
 });
 
 test('the trend in incubating yellow-nosed albatrosses', () => {

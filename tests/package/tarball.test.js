@@ -3,32 +3,43 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { before, test } from 'node:test';
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
-import { browserPath } from '../../scripts/lib/setup.js';
+import { browserPath } from '../../scripts/lib/browsers.js';
 import { root } from '../../scripts/lib/shell.js';
 import { near } from '../cli/support.js';
+import { npm, scratchFolder } from './support.js';
 
-const project = mkdtempSync(join(tmpdir(), 'skerry-package-'));
-const command = join(project, 'node_modules', '.bin', 'skerry');
+const project = scratchFolder();
+const command = join(project, 'node_modules', 'skerry', 'cli', 'skerry.js');
 const write = (name, text) => writeFileSync(join(project, name), text);
-const npm = (words, cwd) => execFileSync('npm', words, { cwd, encoding: 'utf8', stdio: 'pipe' });
 // With an empty PATH there is no Rust to fall back on.
 const alone = { cwd: project, encoding: 'utf8', env: { PATH: '' } };
 const node = (...words) => execFileSync(process.execPath, words, alone);
 
+let installLog;
 before(() => {
   npm(['pack', '--ignore-scripts', '--pack-destination', project], root);
   const [tarball] = readdirSync(project);
   write('package.json', '{ "private": true, "type": "module" }');
-  npm(['install', '--offline', '--no-audit', `./${tarball}`], project);
+  installLog = npm(['install', '--offline', '--no-audit', `./${tarball}`], project);
 });
-after(() => rmSync(project, { recursive: true }));
+
+test('the tarball installs with no warning of scripts, and npx finds its command', () => {
+  assert.doesNotMatch(installLog, /scripts/i);
+  assert.match(npm(['exec', '--offline', '--', 'skerry', '--version'], project), /^\d+\.\d+\.\d+\s/);
+});
+
+test('files that a system or an editor leaves among the commands are not taken for commands', () => {
+  const help = node(command, '--help');
+  for (const name of ['.DS_Store', '._run.js', 'Thumbs.db', 'run.js~'])
+    write(`node_modules/skerry/cli/commands/${name}`, '\0');
+  assert.equal(node(command, '--help'), help);
+});
 
 test('the command runs a study, writes its exports, and can describe every subcommand', () => {
   const { break_even } = JSON.parse(node(command, 'run', 'corys-shearwater', '--json'));

@@ -1,14 +1,17 @@
-// The calculator: introduction, verdict, levers and views.
+// The calculator: one sentence, the chart, the levers, and then the rest.
 
 import { html, nothing } from 'lit';
 import { fold } from '../controls/fold.js';
+import { words } from '../engine/words.js';
 import { levers } from '../panel/levers.js';
 import { parameters } from '../panel/parameters.js';
 import { scenarios } from '../panel/scenarios.js';
 import { uncertainty } from '../panel/uncertainty.js';
 import { define, StoreElement } from '../state/element.js';
+import './projection.js';
+import { regionPage } from './region.js';
 import './views.js';
-import { verdict } from './verdict.js';
+import { findings, headline, setbacks } from './verdict.js';
 
 class App extends StoreElement {
   static properties = { levers: { attribute: false } };
@@ -23,35 +26,43 @@ class App extends StoreElement {
     const { notice } = this.store;
     if (!notice) return nothing;
     return html`<p class="notice ${notice.alarm ? 'alarm' : ''}">
-      <span>${notice.text}</span><button @click=${() => this.store.notify('')}>Dismiss</button>
+      <span>${notice.text}</span><button @click=${() => this.store.notify('')}>${words('app-dismiss')}</button>
     </p>`;
   }
 
   render() {
     const { store } = this;
-    return html`<div class="app ${store.draft ? 'out-of-date' : ''}">
-        <div class="introduction">
-          <h1>${store.study.title}</h1>
-          <p>${store.study.introduction}</p>
-        </div>
-        <section class="answer" aria-label="Verdict">${verdict(store)}</section>
-        <div class="side">
-          <section class="card levers" aria-label="What if we">
-            <h2>What if we…</h2>
-            ${levers(store, this.levers)}
-          </section>
-          <section class="card settings" aria-label="Settings">
-            ${fold('The colony', () => parameters(store))} ${fold('Uncertainty', () => uncertainty(store))}
-            ${fold('Scenarios', () => scenarios(store))}
-            <div class="buttons">
-              <button ?disabled=${store.past.length === 0 && !store.draft} @click=${() => store.undo()}>Undo</button>
-              <button ?disabled=${store.future.length === 0} @click=${() => store.redo()}>Redo</button>
-            </div>
-          </section>
-        </div>
-        <skerry-views class="card" .store=${store}></skerry-views>
-      </div>
+    return html`${store.region ? regionPage(store, () => this.#study()) : this.#study()}
       <div aria-live="polite">${this.#notice()}</div>`;
+  }
+
+  #study() {
+    const { store } = this;
+    return html`<div class="app ${store.draft ? 'out-of-date' : ''}" data-tab=${store.tab}>
+        <div class="stage">
+          <h1>${store.study.title}</h1>
+          <section class="answer" aria-label=${words('app-verdict')}>${headline(store)}</section>
+          <div class="setbacks">${setbacks(store)}</div>
+          <skerry-projection .store=${store}></skerry-projection>
+          <div class="side">
+            <p class="introduction">${store.study.introduction}</p>
+            <section class="card levers" aria-label=${words('levers-heading')}>
+              <h2>${words('levers-heading')}</h2>
+              ${levers(store, this.levers)}
+            </section>
+            <section class="card settings" aria-label=${words('app-settings')}>
+              ${fold(words('app-colony'), () => parameters(store))} ${fold(words('app-uncertainty'), () => uncertainty(store))}
+              ${fold(words('app-scenarios'), () => scenarios(store))}
+              <div class="buttons">
+                <button ?disabled=${store.past.length === 0 && !store.draft} @click=${() => store.undo()}>${words('app-undo')}</button>
+                <button ?disabled=${store.future.length === 0} @click=${() => store.redo()}>${words('app-redo')}</button>
+              </div>
+            </section>
+          </div>
+          <div class="findings">${findings(store)}</div>
+        </div>
+        <skerry-views .store=${store}></skerry-views>
+      </div>`;
   }
 }
 

@@ -2,23 +2,34 @@
 
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { languages } from '#languages';
 import { control } from '../controls/fields.js';
 import { reason } from '../engine/problem.js';
+import { EXAMPLE_REGION } from '../engine/regions.js';
+import { textIn } from '../engine/study-texts.js';
+import { words } from '../engine/words.js';
 import { define, fromParent, StoreElement } from '../state/element.js';
 import { saveStudy } from '../storage/files.js';
+import { takeLanguage } from '../storage/language.js';
 import icon from './icon.svg';
-import { savedName, showOpen } from './open-dialog.js';
-import { showShare } from './share-dialog.js';
+import { openFile, savedName, showOpen } from './open-dialog.js';
 
-const dialogs = { colony: () => import('../colony/dialog.js'), export: () => import('../export/dialog.js') };
+const dialogs = {
+  about: () => import('./about-dialog.js'),
+  colony: () => import('../colony/dialog.js'),
+  export: () => import('../export/dialog.js'),
+  share: () => import('./share-dialog.js'),
+};
 
 class Header extends StoreElement {
-  static properties = { workspace: { attribute: false } };
+  static properties = { workspace: { attribute: false }, menu: { state: true } };
 
   constructor() {
     super();
     /** @type {import('../storage/workspace.js').Workspace} */
     this.workspace = fromParent;
+    /** Whether the buttons that a narrow screen folds away are shown. */
+    this.menu = false;
   }
 
   firstUpdated() {
@@ -28,7 +39,7 @@ class Header extends StoreElement {
       // A view that takes files of its own has claimed the drop.
       if (!file || event.defaultPrevented) return;
       event.preventDefault();
-      this.workspace.openFile(file);
+      openFile(this.workspace, file);
     });
     addEventListener('keydown', (event) => {
       const typing = event.target instanceof Element && event.target.matches('input[type=text], textarea');
@@ -41,7 +52,7 @@ class Header extends StoreElement {
   }
 
   updated() {
-    document.title = `${this.store.study.title} · Skerry`;
+    document.title = words('app-title', { study: this.store.work.title });
   }
 
   /** @param {keyof typeof dialogs} name */
@@ -50,9 +61,19 @@ class Header extends StoreElement {
       try {
         await (await dialogs[name]()).default(target, this.store);
       } catch (error) {
-        this.store.notify(`That could not be opened: ${reason(error)}`, { alarm: true });
+        this.store.notify(words('app-not-opened', { reason: reason(error) }), { alarm: true });
       }
     };
+  }
+
+  /** @param {string} tag */
+  async #translate(tag) {
+    try {
+      await takeLanguage(tag, { chosen: true });
+    } catch {
+      return this.store.notify(words('app-language-failed'), { alarm: true });
+    }
+    this.store.translate(tag);
   }
 
   render() {
@@ -61,20 +82,27 @@ class Header extends StoreElement {
     const option = (place, label) =>
       html`<option value=${place} .selected=${live(place === workspace.place)}>${label}</option>`;
     const saved = workspace.entries.flatMap(({ key, saved }) =>
-      saved ? [option(`saved:${key}`, savedName(saved))] : [],
+      saved ? [option(`saved:${key}`, savedName(saved, workspace.entries))] : [],
     );
     return html`<header>
       <span class="brand"><img src=${icon} alt="" width="30" height="30" />Skerry</span>
-      <select aria-label="Study" @change=${(/** @type {Event} */ event) => workspace.openPlace(control(event).value)}>
-        <optgroup label="Published studies">${workspace.published.map(({ id, title }) => option(`published:${id}`, title))}</optgroup>
-        ${saved.length > 0 ? html`<optgroup label="Saved in this browser">${saved}</optgroup>` : nothing}
+      <p class="tagline">${words('app-tagline')}</p>
+      <button class="menu" aria-expanded=${this.menu} aria-controls="menu" @click=${() => Object.assign(this, { menu: !this.menu })}>${words('app-menu')}</button>
+      <select class="picker" aria-label=${words('app-study')} @change=${(/** @type {Event} */ event) => workspace.openPlace(control(event).value)}>
+        <optgroup label=${words('app-published')}>${workspace.published.map(({ id, title }) => option(`published:${id}`, textIn(title)))}</optgroup>
+        <optgroup label=${words('app-made-up')}>${option(`published:${EXAMPLE_REGION}`, words('app-example-region'))}</optgroup>
+        ${saved.length > 0 ? html`<optgroup label=${words('app-saved')}>${saved}</optgroup>` : nothing}
       </select>
-      <button class="primary" @click=${this.#opens('colony')}>Your own colony</button>
-      <div class="file-actions">
-        <button class="quiet" @click=${(/** @type {Event} */ event) => showOpen(event.target, workspace)}>Open</button>
-        <button class="quiet" @click=${() => saveStudy(store.study)}>Save</button>
-        <button class="quiet" @click=${(/** @type {Event} */ event) => showShare(event.target, store)}>Share</button>
-        <button class="quiet" @click=${this.#opens('export')}>Export</button>
+      <button class="primary" @click=${this.#opens('colony')}>${words('app-own-colony')}</button>
+      <div class="file-actions ${this.menu ? 'unfolded' : ''}" id="menu">
+        <button class="quiet" @click=${(/** @type {Event} */ event) => showOpen(event.target, workspace)}>${words('app-open')}</button>
+        <button class="quiet" @click=${() => saveStudy(store.work)}>${words('app-save')}</button>
+        <button class="quiet" @click=${this.#opens('share')}>${words('app-share')}</button>
+        <button class="quiet" data-opens="export" @click=${this.#opens('export')}>${words('app-export')}</button>
+        <button class="quiet" data-opens="about" @click=${this.#opens('about')}>${words('app-about')}</button>
+        <select aria-label=${words('app-language')} @change=${(/** @type {Event} */ event) => this.#translate(control(event).value)}>
+          ${Object.entries(languages).map(([tag, name]) => html`<option value=${tag} lang=${tag} .selected=${live(tag === store.language)}>${name}</option>`)}
+        </select>
       </div>
     </header>`;
   }

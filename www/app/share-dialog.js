@@ -2,22 +2,17 @@ import { html } from 'lit';
 import { copyBox } from '../controls/copy-box.js';
 import { showDialog } from '../controls/dialog.js';
 import { reason } from '../engine/problem.js';
+import { words } from '../engine/words.js';
 import { saveStudy } from '../storage/files.js';
-import { fragmentOf } from '../storage/links.js';
+import { fragmentOf, isLocal } from '../storage/links.js';
 
-/** @param {import('#engine').Study} study */
+/** @param {import('../engine/regions.js').Work} study */
 function link(study) {
   try {
     const fragment = fragmentOf(study);
-    if (location.protocol === 'file:') {
-      return html`<p>
-          This copy of Skerry is a file on your computer, so a link to it would not work for anyone else. Send the study
-          file instead, or this code, which any copy of Skerry reads under Open, “From a link”.
-        </p>
-        ${copyBox('Code for this study', fragment)}`;
-    }
-    return html`<p>The link holds the whole study, seed included, so it gives others the same numbers. It is not sent to any server.</p>
-      ${copyBox('Link to this study', location.origin + location.pathname + fragment)}`;
+    if (isLocal(location)) return html`<p>${words('share-local')}</p>${copyBox(words('share-code'), fragment)}`;
+    return html`<p>${words(fragment.startsWith('#id=') ? 'share-short' : 'share-whole')}</p>
+      ${copyBox(words('share-link'), location.origin + location.pathname + fragment)}`;
   } catch (error) {
     return html`<p class="warning" role="alert">${reason(error)}</p>`;
   }
@@ -27,11 +22,11 @@ function link(study) {
  * @param {EventTarget | null} opener
  * @param {import('../state/store.js').Store} store
  */
-export function showShare(opener, store) {
-  const made = link(store.study);
+export default function showShare(opener, store) {
+  const made = link(store.work);
   showDialog(opener, store, {
-    title: 'Share this study',
+    title: words('share-title'),
     content: () => html`${made}
-      <p class="help">Some mail and chat programs cut long links. <button class="link" @click=${() => saveStudy(store.study)}>Save a file</button> to be sure.</p>`,
+      <p class="help">${words('share-long-links')} <button class="link" @click=${() => saveStudy(store.work)}>${words('share-save')}</button></p>`,
   });
 }

@@ -1,30 +1,74 @@
+// The answer in words: one sentence that leads, and the findings that unfold.
+
 import { html, nothing } from 'lit';
+import { fitted } from '../controls/fitted.js';
+import { steady } from '../controls/steady.js';
+import { words } from '../engine/words.js';
+
+/** @import { Store } from '../state/store.js' */
 
 // The tone is also given by a shape, so that it does not rest on colour.
 const signs = { enough: 'M5 12.5l4.5 4.5L19 7.5', not_enough: 'M12 6v6l4 2.5', bad: 'M12 6v7.5M12 17.5v.5' };
 
 /**
- * The answer in words, with any warnings and any refused edit.
- * @param {import('../state/store.js').Store} store
+ * The verdict's first sentence, and what follows it in smaller type: where one action is not enough, what all of
+ * them do together, and otherwise the rest of the headline.
+ * @param {import('#engine').Outlook} outlook
  */
-export function verdict(store) {
-  const { verdict, warnings } = store.outlook;
-  const certainty = store.query('certainty');
-  return html`<div class="verdict ${verdict.tone}">
-      <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${signs[verdict.tone]} /></svg>
-      <div role="status">
-        <p class="headline">${verdict.headline}</p>
-        <ul class="details">${verdict.details.map((detail) => html`<li>${detail}</li>`)}</ul>
-        ${certainty.failure ? nothing : html`<p class="certainty help" aria-busy=${certainty.busy}>${certainty.last}</p>`}
-      </div>
-    </div>
-    ${warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
-    ${
-      store.draft
-        ? html`<p class="warning refused" role="alert">
-            <span><b>Your last change cannot be used, so these results are from before it.</b> ${store.draft.problem.reason}</span>
-            <button @click=${() => store.undo()}>Drop the change</button>
-          </p>`
-        : nothing
-    }`;
+function leadOf({ verdict: { statements, tone }, together }) {
+  const [first = '', ...rest] = statements[0]?.sentences ?? [];
+  const all = tone === 'enough' ? undefined : statements.find(({ about }) => about === together)?.sentences[0];
+  return { first, rest: rest.join(' '), all };
+}
+
+/** @param {Store} store */
+export function headline({ advice, advising }) {
+  const { tone } = advice.outlook.verdict;
+  const { first, rest, all } = leadOf(advice.outlook);
+  const lead = html`<p><span class="headline">${first}${all || !rest ? nothing : html` <span class="aside">${rest}</span>`}</span>
+    ${all ? html`<span class="aside">${all}</span>` : nothing}</p>`;
+  return html`<div class="verdict ${tone} ${advice.rough ? 'rough' : ''}">
+    <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${signs[tone]} /></svg>
+    <div role="status" aria-busy=${Boolean(advising?.busy)}>${fitted(`${first} ${all ?? rest}`, lead)}</div>
+    ${advising?.busy && advising.progress > 0 ? html`<span class="updating">${words('rough-working')}</span>` : nothing}
+  </div>`;
+}
+
+/**
+ * Why the results are not the full ones for what is on screen, if they are not.
+ * @param {Store} store
+ */
+export function setbacks(store) {
+  const { advising, draft } = store;
+  return html`${
+    advising?.failure
+      ? html`<p class="warning" role="alert">${words('rough-stopped')} ${advising.failure}
+          <button @click=${() => advising.retry()}>${words('app-try-again')}</button></p>`
+      : nothing
+  }
+  ${
+    draft
+      ? html`<p class="warning refused" role="alert">
+          <span><b>${words('verdict-refused')}</b> ${draft.problem.reason}</span>
+          <button @click=${() => store.undo()}>${words('verdict-drop')}</button>
+        </p>`
+      : nothing
+  }`;
+}
+
+/**
+ * These change in length as a lever moves, so they stand where they cannot push a lever or the chart.
+ * @param {Store} store
+ * @param {unknown} [more] Unfolds with them.
+ */
+export function findings({ study, advice: { outlook, certainty, rough } }, more = nothing) {
+  const { rest, all } = leadOf(outlook);
+  const lines = all && rest ? [outlook.verdict.headline, ...outlook.verdict.details] : outlook.verdict.details;
+  const details = html`<ul class="details">${lines.map((detail) => html`<li>${detail}</li>`)}</ul>
+    <p class="certainty help">${certainty}</p>`;
+  return html`${outlook.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
+    <details class="more-findings ${rough ? 'rough' : ''}">
+      <summary>${words('verdict-more')}</summary>
+      ${steady({ subject: study, rough }, details)} ${more}
+    </details>`;
 }

@@ -1,19 +1,14 @@
 // The tabs, and the view under the chosen one. All but the first are fetched when first opened.
 
-import { html } from 'lit';
+import { html, nothing } from 'lit';
+import { words } from '../engine/words.js';
 import { define, StoreElement } from '../state/element.js';
 import outlook from '../views/outlook/view.js';
 
 /** @typedef {(store: import('../state/store.js').Store) => unknown} View */
 
-const tabs = {
-  outlook: 'Outlook',
-  'trade-off': 'Trade-off',
-  costs: 'Costs',
-  'what-matters': 'What matters',
-  model: 'Model',
-  data: 'Data',
-};
+const tabs = ['outlook', 'trade-off', 'costs', 'offset', 'what-matters', 'model', 'data'];
+const inEnglish = ['model', 'data'];
 
 /** @type {Record<string, () => Promise<View>>} */
 const loaders = import.meta.glob(['../views/*/view.js', '!../views/outlook/view.js'], { import: 'default' });
@@ -22,49 +17,59 @@ const loaders = import.meta.glob(['../views/*/view.js', '!../views/outlook/view.
 const loaded = new Map([['outlook', outlook]]);
 
 class Views extends StoreElement {
-  static properties = { tab: { state: true }, failed: { state: true } };
+  /** @type {Map<string, 'loading' | 'failed'>} */
+  #asked = new Map();
 
-  constructor() {
-    super();
-    this.tab = 'outlook';
-    this.failed = false;
+  get #tab() {
+    return tabs.includes(this.store.tab) ? this.store.tab : tabs[0];
   }
 
   /** @param {string} tab */
-  async show(tab) {
-    Object.assign(this, { tab, failed: false });
+  async #load(tab) {
+    this.#asked.set(tab, 'loading');
     try {
-      if (!loaded.has(tab)) loaded.set(tab, await loaders[`../views/${tab}/view.js`]());
+      loaded.set(tab, await loaders[`../views/${tab}/view.js`]());
     } catch {
-      this.failed = true;
+      this.#asked.set(tab, 'failed');
     }
+    this.requestUpdate();
+  }
+
+  /** @param {string} tab */
+  #show(tab) {
+    if (this.#asked.get(tab) === 'failed') this.#asked.delete(tab);
+    this.store.show(tab);
     this.requestUpdate();
   }
 
   /** @param {KeyboardEvent} event */
   #key(event) {
-    const ids = Object.keys(tabs);
-    const now = ids.indexOf(this.tab);
-    const next = { ArrowLeft: now + ids.length - 1, ArrowRight: now + 1, Home: 0, End: ids.length - 1 }[event.key];
+    const now = tabs.indexOf(this.#tab);
+    const next = { ArrowLeft: now + tabs.length - 1, ArrowRight: now + 1, Home: 0, End: tabs.length - 1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
-    this.show(ids[next % ids.length]);
-    /** @type {HTMLElement} */ (this.querySelector(`#tab-${this.tab}`)).focus();
+    this.#show(tabs[next % tabs.length]);
+    /** @type {HTMLElement} */ (this.querySelector(`#tab-${this.#tab}`)).focus();
   }
 
   render() {
-    const waiting = this.failed
-      ? html`<p class="warning" role="alert">This view could not be loaded. Check the connection, then reload the page: your study is kept.</p>`
-      : html`<p class="help">Loading…</p>`;
-    return html`<div role="tablist" aria-label="Views" @keydown=${this.#key}>
-        ${Object.entries(tabs).map(
-          ([id, label]) => html`<button role="tab" id="tab-${id}" aria-selected=${id === this.tab} aria-controls="view"
-            tabindex=${id === this.tab ? 0 : -1} @click=${() => this.show(id)}>${label}</button>`,
+    const tab = this.#tab;
+    if (!loaded.has(tab) && !this.#asked.has(tab)) this.#load(tab);
+    const waiting =
+      this.#asked.get(tab) === 'failed'
+        ? html`<p class="warning" role="alert">${words('tab-failed')}</p>`
+        : html`<p class="help">${words('app-loading')}</p>`;
+    const untranslated = inEnglish.includes(tab) && this.store.language !== 'en';
+    return html`<div role="tablist" aria-label=${words('tabs-label')} @keydown=${this.#key}>
+        ${tabs.map(
+          (id) => html`<button role="tab" id="tab-${id}" aria-selected=${id === tab} aria-controls="view"
+            tabindex=${id === tab ? 0 : -1} @click=${() => this.#show(id)}>${words(`tab-${id}`)}</button>`,
         )}
       </div>
-      <div role="tabpanel" id="view" class="view" aria-labelledby="tab-${this.tab}">
-        <h2 class="unseen">${tabs[/** @type {keyof typeof tabs} */ (this.tab)]}</h2>
-        ${loaded.get(this.tab)?.(this.store) ?? waiting}
+      <div role="tabpanel" id="view" class="view" aria-labelledby="tab-${tab}">
+        <h2 class="unseen">${words(`tab-${tab}`)}</h2>
+        ${untranslated ? html`<p class="help untranslated">${words('tab-in-english')}</p>` : nothing}
+        <div lang=${untranslated ? 'en' : nothing}>${loaded.get(tab)?.(this.store) ?? waiting}</div>
       </div>`;
   }
 }

@@ -1,182 +1,145 @@
 // The colony form. Its questions, and all that it makes of the answers, come from Rust.
 
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { control } from '../controls/fields.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { reason } from '../engine/problem.js';
+import { words } from '../engine/words.js';
 import { define, fromParent, StoreElement } from '../state/element.js';
-import { ask } from './question.js';
+import { group } from './group.js';
+import { worker } from './shared.js';
+import { freshAnswers, Sheet } from './sheet.js';
+import './species.js';
 
-/** @import { ColonyDraft, ColonyForm, FormGroup, FormQuestion } from '#field' */
-
-const PAUSE_MS = 350;
+/** @typedef {{ fresh: Sheet, editing: Sheet | undefined, shown: Sheet }} Sheets A new colony, and the open study's. */
 
 class Colony extends StoreElement {
   /** @type {typeof import('#field')} */
   field = fromParent;
-  /** @type {Record<string, string>} */
-  answers = fromParent;
+  /** @type {Sheets} */
+  sheets = fromParent;
+  /** @type {(study: import('#engine').Study) => void} */
+  take = fromParent;
+  /** @type {string | undefined} The label of the button, if not the usual one. */
+  submit = undefined;
   close = () => {};
-  /** @type {ColonyForm} */
-  #form = fromParent;
-  /** @type {ColonyDraft} */
-  #draft = fromParent;
-  /** Blanks are not called faults until the form has been sent. */
-  #sent = false;
-  #failure = '';
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #timer;
-
-  willUpdate() {
-    this.#form ??= this.field.colonyForm();
-    this.#draft ??= this.field.draftColony(this.#asked());
-  }
 
   firstUpdated() {
-    for (const box of this.querySelectorAll('input')) if (this.answers[box.name]) this.#reveal(box);
-    this.querySelector('select')?.focus();
+    this.#show(this.sheets.shown);
   }
 
-  /** @param {Element} box */
-  #reveal(box) {
-    const fold = box.closest('details');
-    if (fold) fold.open = true;
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    worker.rest();
   }
 
-  #work() {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    this.#draft = this.field.draftColony(this.#asked());
-    this.#failure = '';
-    this.requestUpdate();
-  }
-
-  /** @param {FormQuestion} question */
-  #applies({ follows }) {
-    return follows.length === 0 || follows.some((id) => this.answers[id]?.trim() || this.#draft?.defaults[id]);
-  }
-
-  /** The answers, without those to questions that are out of sight because they no longer apply. */
-  #asked() {
-    const hidden = this.#form.groups.flatMap(({ questions }) => questions).filter((one) => !this.#applies(one));
-    return Object.fromEntries(Object.entries(this.answers).filter(([id]) => hidden.every((one) => one.id !== id)));
+  /** @param {Sheet} sheet */
+  async #show(sheet) {
+    this.sheets.shown = sheet;
+    sheet.changed = () => this.requestUpdate();
+    sheet.work();
+    await this.#focus('species');
+    /** @type {Record<string, string>} */
+    const usual = freshAnswers();
+    for (const [id, text] of Object.entries(sheet.answers)) if (text && text !== usual[id]) this.#reveal(id);
   }
 
   /**
+   * Unfolds whatever hides a box, and returns it.
    * @param {string} id
-   * @param {string} text
    */
-  #answer(id, text) {
-    this.answers[id] = text;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#work(), PAUSE_MS);
-    this.requestUpdate();
+  #reveal(id) {
+    const box = [...this.querySelectorAll('[name]')].find((box) => box.getAttribute('name') === id);
+    for (let fold = box?.closest('details'); fold; fold = fold.parentElement?.closest('details')) fold.open = true;
+    return /** @type {HTMLElement | undefined} */ (box);
   }
 
-  #clear() {
-    for (const id of Object.keys(this.answers)) delete this.answers[id];
-    this.#sent = false;
-    this.#work();
+  /** @param {string} id */
+  async #focus(id) {
+    this.requestUpdate();
+    await this.updateComplete;
+    await this.#speciesBox?.updateComplete;
+    this.#reveal(id)?.focus();
+  }
+
+  get #speciesBox() {
+    return /** @type {(import('lit').LitElement & { typed?: string }) | null} */ (this.querySelector('skerry-species'));
   }
 
   /** @param {Event} event */
   async #send(event) {
     event.preventDefault();
-    this.#sent = true;
-    this.#work();
-    const { study, problems } = this.#draft;
-    if (study) {
-      try {
-        this.store.open(study);
-        return this.close();
-      } catch (error) {
-        this.#failure = reason(error);
-      }
+    const sheet = this.sheets.shown;
+    if (this.#speciesBox?.typed) return this.#focus('species');
+    const told = sheet.draft?.lost ?? [];
+    sheet.sent = true;
+    if ((sheet.busy || !sheet.draft) && !(await sheet.work())) return;
+    const { study, problems = [], lost = [] } = sheet.draft ?? {};
+    if (!study)
+      return this.#focus(sheet.boxes().find(({ id }) => problems.some(({ place }) => place === id))?.id ?? '');
+    // Nothing goes that the user has not been shown.
+    if (!lost.every((loss) => told.includes(loss))) return;
+    try {
+      this.take(study);
+      this.close();
+    } catch (error) {
+      sheet.failure = reason(error);
+      this.requestUpdate();
     }
-    await this.updateComplete;
-    const box = [...this.querySelectorAll('input')].find(({ name }) => problems.some(({ place }) => place === name));
-    if (box) this.#reveal(box);
-    box?.focus();
   }
 
-  #problems() {
-    const { problems, missing } = this.#draft;
-    return problems.filter(({ place }) => this.#sent || !missing.includes(place ?? ''));
-  }
-
-  #species() {
-    const { species } = this.#form;
-    const chosen = species.find(({ id }) => id === this.answers.species);
-    /** @param {Event} event */
-    const choose = (event) => {
-      this.answers.species = control(event).value;
-      this.#work();
+  #purpose() {
+    const { fresh, editing, shown } = this.sheets;
+    /** @type {(label: string, press: () => void) => unknown} */
+    const link = (label, press) => html`<button type="button" class="link" @click=${press}>${label}</button>`;
+    const clear = () => {
+      this.sheets.fresh = new Sheet(fresh.groups, freshAnswers());
+      this.#show(this.sheets.fresh);
     };
-    const groups = [...new Set(species.map(({ group }) => group))].map(
-      (name) => html`<optgroup label=${name}>
-        ${species.filter(({ group }) => group === name).map((one) => html`<option value=${one.id} .selected=${live(one === chosen)}>${one.name}</option>`)}
-      </optgroup>`,
-    );
-    const about = chosen
-      ? `Grey values are from ${chosen.source}: type over any that you know for your colony. ${chosen.note}`
-      : 'A species fills in published rates, so that you need only type what you know.';
-    return html`<div class="colony-species">
-      <label for="colony-species">Species</label>
-      <select id="colony-species" aria-describedby="colony-species-about" @change=${choose}>
-        <option value="" .selected=${live(!chosen)}>Choose one, or start from blank</option>
-        ${groups}
-      </select>
-      <p id="colony-species-about" class="help">${about}</p>
-    </div>`;
+    const title = editing?.study?.title;
+    if (shown === editing)
+      return html`${words('form-editing', { title })} <button type="button" @click=${() => this.#show(fresh)}>${words('form-start-another')}</button>`;
+    return html`${this.submit ? nothing : words('form-new')} ${link(words('form-clear'), clear)}
+      ${editing ? link(words('form-back-to', { title }), () => this.#show(editing)) : nothing}`;
   }
 
-  /** @param {FormGroup} group */
-  #group({ label, folded, questions }) {
-    const { defaults } = this.#draft;
-    const byAge = defaults['survival-by-age'] && `By age: ${defaults['survival-by-age']}`;
-    const fields = questions.map((question) =>
-      this.#applies(question)
-        ? ask(question, {
-            typed: this.answers[question.id] ?? '',
-            fallback: defaults[question.id] ?? (question.id === 'juvenile-survival' ? byAge : undefined),
-            problem: this.#problems().find(({ place }) => place === question.id),
-            answer: (text) => this.#answer(question.id, text),
-          })
-        : nothing,
-    );
-    const grid = html`<div class="colony-fields">${fields}</div>`;
-    return folded
-      ? html`<details><summary>${label}</summary>${grid}</details>`
-      : html`<section><h3>${label}</h3>${grid}</section>`;
+  /** @param {Sheet} sheet */
+  #status(sheet) {
+    const [fault] = sheet.problems;
+    const place = (fault ?? sheet.draft?.problems[0])?.place;
+    const label = sheet.boxes().find(({ id }) => id === place)?.label;
+    if (sheet.failure || fault)
+      return html`<span class="problem">${sheet.failure || (label ? words('form-check', { label }) : fault.message)}</span>`;
+    return label ? html`<span class="help">${words('form-needed', { label })}</span>` : sheet.draft?.headline;
   }
 
-  #status() {
-    const { summary, problems } = this.#draft;
-    const questions = this.#form.groups.flatMap((group) => group.questions);
-    const [fault] = this.#problems();
-    const label = questions.find(({ id }) => id === (fault ?? problems[0])?.place)?.label;
-    if (this.#failure || fault)
-      return html`<span class="problem">${this.#failure || (label ? `Check “${label}”.` : fault.message)}</span>`;
-    return summary || html`<span class="help">Still needed: “${label}”</span>`;
+  /** @param {Sheet} sheet */
+  #form(sheet) {
+    const { warnings = [], lost = [], summary = '', headline = '' } = sheet.draft ?? {};
+    const id = sheet.answers.species;
+    const species = id ? this.field.searchSpecies(id).find((found) => found.id === id) : undefined;
+    const context = { sheet, species, focus: (/** @type {string} */ id) => this.#focus(id) };
+    const [open, folded] = [false, true].map((which) => sheet.groups.filter((group) => group.folded === which));
+    const action = sheet.study ? words(lost.length > 0 ? 'form-apply-anyway' : 'form-apply') : words('form-show');
+    return html`<form @submit=${this.#send}>
+      <p class="help colony-purpose">${this.#purpose()}</p>
+      <skerry-species .search=${this.field.searchSpecies} .chosen=${species}
+        .choose=${(/** @type {string} */ id) => sheet.answer('species', id)}></skerry-species>
+      <p class="help colony-ranges">${words('form-ranges')}</p>
+      ${open.map((each) => group(context, each))} ${folded.map((each) => group(context, each))}
+      <div class="colony-afterword">
+        <p class="help">${summary.slice(headline.length)}</p>
+        <div aria-live="polite">${warnings.map((warning) => html`<p class="warning">${warning}</p>`)}</div>
+      </div>
+      <div class="colony-foot">
+        ${lost.length > 0 ? html`<p class="warning colony-lost" role="alert">${lost.join(' ')}</p>` : nothing}
+        <p role="status" aria-busy=${sheet.busy}>${this.#status(sheet)}</p>
+        <button class="primary">${this.submit ?? action}</button>
+      </div>
+    </form>`;
   }
 
   render() {
-    const { groups } = this.#form;
-    const { warnings } = this.#draft;
-    const [open, folded] = [false, true].map((which) => groups.filter((group) => group.folded === which));
-    return html`<form @submit=${this.#send}>
-      ${this.#species()} ${open.map((group) => this.#group(group))}
-      <div aria-live="polite">${warnings.map((warning) => html`<p class="warning">${warning}</p>`)}</div>
-      ${folded.map((group) => this.#group(group))}
-      <p class="help colony-afterword">
-        This makes a new study, and the one on the page stays in the list.
-        <button type="button" class="link" @click=${this.#clear}>Clear the form</button>
-      </p>
-      <div class="colony-foot">
-        <p role="status" aria-busy=${this.#timer !== undefined}>${this.#status()}</p>
-        <button class="primary">Show the colony</button>
-      </div>
-    </form>`;
+    return keyed(this.sheets.shown, this.#form(this.sheets.shown));
   }
 }
 

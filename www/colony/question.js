@@ -5,13 +5,16 @@ import { live } from 'lit/directives/live.js';
 import { control } from '../controls/fields.js';
 
 /**
- * @import { FormQuestion, Problem } from '#field'
+ * @import { Problem, WordedQuestion } from '#field'
  *
  * @typedef {object} Asking
+ * @property {string} id Of its box, which for a further predator, fishery or impact has a number.
  * @property {string} typed
- * @property {string | undefined} fallback The species' answer.
+ * @property {string | undefined} fallback What stands in for a blank, such as the species' answer.
+ * @property {string | undefined} remark Where the fallback is from, the error that is assumed, or how to answer.
+ * @property {boolean} weak The fallback is from related species, or there is none and an answer is wanted.
  * @property {Problem | undefined} problem
- * @property {(text: string) => void} answer
+ * @property {(text: string, options?: { typing: boolean }) => void} answer
  */
 
 /**
@@ -26,10 +29,10 @@ export const problemNote = (problem, choose) =>
     : nothing;
 
 /**
- * @param {FormQuestion} question
+ * @param {WordedQuestion} question
  * @param {Asking} asking
  */
-function choice({ id, label, help, blank, choices }, { typed, fallback, problem, answer }) {
+function choice({ label, help, blank, choices }, { id, typed, fallback, remark, problem, answer }) {
   const chosen = (typed || fallback || blank).toLowerCase();
   return html`<fieldset class="colony-choice" aria-describedby="colony-${id}-about">
     <legend>${label}</legend>
@@ -41,27 +44,35 @@ function choice({ id, label, help, blank, choices }, { typed, fallback, problem,
     )}
     <div id="colony-${id}-about">
       ${problemNote(problem && { ...problem, answers: [] }, () => {})}
-      <p class="help">${help}</p>
+      <p class="help">${help} ${problem || fallback ? nothing : remark}</p>
     </div>
   </fieldset>`;
 }
 
 /**
- * @param {FormQuestion} question
+ * @param {WordedQuestion} question
  * @param {Asking} asking
  */
 export function ask(question, asking) {
   if (question.choices.length > 0) return choice(question, asking);
-  const { id, label, unit, help, blank } = question;
-  const { typed, fallback, problem, answer } = asking;
+  const { label, unit, help, blank } = question;
+  const { id, typed, fallback, remark, weak, problem, answer } = asking;
+  /** @param {Event} event */
+  const type = (event) => answer(control(event).value, { typing: true });
+  // A pasted table keeps its lines only in a text area.
+  const box =
+    id === 'counts'
+      ? html`<textarea id="colony-${id}" name=${id} rows="3" spellcheck="false" placeholder=${blank} .value=${live(typed)}
+          aria-invalid=${Boolean(problem)} aria-describedby="colony-${id}-about" @input=${type}></textarea>`
+      : html`<input id="colony-${id}" name=${id} type="text" autocomplete="off" spellcheck="false" placeholder=${fallback ?? blank}
+          .value=${live(typed)} aria-invalid=${Boolean(problem)} aria-describedby="colony-${id}-about" @input=${type} />`;
   return html`<div class="field">
     <label for="colony-${id}">${label}${unit && !label.endsWith(unit) ? html`<span class="unit">, ${unit}</span>` : nothing}</label>
-    <input id="colony-${id}" name=${id} type="text" autocomplete="off" spellcheck="false" placeholder=${fallback ?? blank}
-      .value=${live(typed)} aria-invalid=${Boolean(problem)} aria-describedby="colony-${id}-about"
-      @input=${(/** @type {Event} */ event) => answer(control(event).value)} />
+    ${box}
     <div id="colony-${id}-about" class="about">
       ${problemNote(problem, ({ value }) => answer(value))}
       <p class="help">${help}</p>
+      ${remark ? html`<p class="help colony-remark ${weak ? 'weak' : ''}">${remark}</p>` : nothing}
     </div>
   </div>`;
 }

@@ -1,10 +1,14 @@
 // A figure on canvas, with values on hover, touch and keyboard, and its table.
 
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { drawChart } from '#engine';
 import { problemOf } from '../engine/problem.js';
-import { define, fromParent } from '../state/element.js';
+import { words } from '../engine/words.js';
+import { sourceLine } from '../figures/figure.js';
+import { define, fromParent, storeAround, WordedElement } from '../state/element.js';
+import { download, fileStem } from '../storage/files.js';
 import { cursorAt, moveCursor, placeOf } from './cursor.js';
+import { fitted } from './fitted.js';
 import { fold } from './fold.js';
 import { cellContent, table } from './table.js';
 
@@ -12,10 +16,11 @@ import { cellContent, table } from './table.js';
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
-class ChartElement extends LitElement {
+class ChartElement extends WordedElement {
   static properties = {
     figure: { attribute: false },
     pick: { attribute: false },
+    notes: { attribute: false },
     cursor: { state: true },
     failure: { state: true },
   };
@@ -25,9 +30,10 @@ class ChartElement extends LitElement {
   /** What the canvas shows, so that it is not drawn again for nothing. */
   #painted = '';
   #width = 0;
+  #height = 0;
   #draw = () => this.#paint();
   #sizes = new ResizeObserver(([{ contentRect }]) => {
-    this.#width = Math.floor(contentRect.width);
+    [this.#width, this.#height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
     // Drawing changes the height, which must not happen inside this callback.
     requestAnimationFrame(this.#draw);
   });
@@ -38,18 +44,16 @@ class ChartElement extends LitElement {
     this.figure = fromParent;
     /** @type {((index: number) => void) | undefined} */
     this.pick = undefined;
+    /** @type {unknown} Stands under a lead figure, in place of its subtitle and tools. */
+    this.notes = nothing;
     /** @type {number | undefined} */
     this.cursor = undefined;
     this.failure = '';
   }
 
-  createRenderRoot() {
-    return this;
-  }
-
   connectedCallback() {
     super.connectedCallback();
-    this.#sizes.observe(this);
+    this.updateComplete.then(() => this.isConnected && this.#sizes.observe(this.#plot));
     darkScheme.addEventListener('change', this.#draw);
   }
 
@@ -64,12 +68,19 @@ class ChartElement extends LitElement {
     if (changes.has('figure')) this.#paint();
   }
 
+  get #plot() {
+    return /** @type {HTMLElement} */ (this.querySelector('.plot'));
+  }
+
   #paint() {
     const canvas = this.querySelector('canvas');
-    this.#width ||= this.clientWidth;
-    if (!canvas || this.#width === 0) return;
-    const { chart, shape = 0.52 } = this.figure;
-    const height = Math.round(Math.min(Math.max(this.#width * shape, 540 * shape), 820 * shape));
+    if (!canvas) return;
+    this.#width ||= this.#plot.clientWidth;
+    this.#height ||= this.#plot.clientHeight;
+    if (this.#width === 0) return;
+    this.speak();
+    const { chart, shape = 0.52, lead } = this.figure;
+    const height = lead ? this.#height : Math.round(Math.min(Math.max(this.#width * shape, 540 * shape), 820 * shape));
     const surface = { width: this.#width, height, dark: darkScheme.matches };
     const picture = JSON.stringify([chart, surface, devicePixelRatio]);
     if (picture === this.#painted) return;
@@ -126,22 +137,49 @@ class ChartElement extends LitElement {
   }
 
   render() {
-    const { title, subtitle } = this.figure;
-    const keys = `Arrow keys read values${this.pick ? ', and Enter tries one' : ''}. A table follows.`;
-    return html`<figure data-figure=${this.figure.id}>
-      <figcaption><h3>${title}</h3><p class="help">${subtitle}</p></figcaption>
-      <div class="plot ${this.pick ? 'pickable' : ''}">
-        <canvas role="img" tabindex="0" aria-label="${title}. ${keys}" @pointermove=${this.#point} @click=${this.#click}
+    const { id, title, subtitle, lead } = this.figure;
+    const label = words(this.pick ? 'chart-keys-picking' : 'chart-keys', { title });
+    const plot = html`<div class="plot ${this.pick ? 'pickable' : ''}">
+        <canvas role="img" tabindex="0" aria-label=${label} @pointermove=${this.#point} @click=${this.#click}
           @pointerleave=${this.#leave} @blur=${this.#leave} @keydown=${this.#key}></canvas>
         <div aria-live="polite">${this.#tooltip()}</div>
       </div>
-      ${this.failure ? html`<p class="warning" role="alert">${this.failure}</p>` : nothing}
-      ${fold('Show as a table', () => table(this.figure.table(), { tall: true }))}
+      ${this.failure ? html`<p class="warning" role="alert">${this.failure}</p>` : nothing}`;
+    if (lead) {
+      return html`<figure data-figure=${id} class="lead-figure">
+        <figcaption>${fitted(title, html`<h2>${title}</h2>`)}</figcaption>${plot}${this.notes}
+      </figure>`;
+    }
+    const study = storeAround(this)?.subject;
+    return html`<figure data-figure=${id}>
+      <figcaption><h3>${title}</h3><p class="help">${subtitle}</p></figcaption>
+      ${plot}
+      ${study ? html`<p class="help source">${this.figure.source ?? [sourceLine(study), ' ', pictureButton(this.figure)]}</p>` : nothing}
+      ${figureTable(this.figure)}
     </figure>`;
   }
 }
 
 define('skerry-chart', ChartElement);
+
+/** @param {Figure} figure */
+export const figureTable = (figure) => fold(words('chart-table'), () => table(figure.table(), { tall: true }));
+
+/** @param {Figure} figure */
+export function pictureButton(figure) {
+  /** @param {Event} event */
+  const save = async ({ target }) => {
+    const store = storeAround(/** @type {Element} */ (target));
+    if (!store) return;
+    try {
+      const { pngFile } = await import('../report/pictures.js');
+      download(`${fileStem(store.subject)}-${figure.id}.png`, await pngFile(figure, store.subject), 'image/png');
+    } catch (error) {
+      store.notify(problemOf(error).reason, { alarm: true });
+    }
+  };
+  return html`<button class="link" @click=${save}>${words('chart-download')}</button>`;
+}
 
 /**
  * @param {Figure} figure

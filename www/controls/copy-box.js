@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { words } from '../engine/words.js';
 
 /**
  * Text to be taken elsewhere, with a button that copies it.
@@ -14,10 +15,10 @@ export function copyBox(label, text) {
       () => true,
       () => false,
     );
-    box?.querySelector('output')?.replaceChildren(copied ? 'Copied.' : 'Selected: press Ctrl+C or ⌘C to copy.');
+    box?.querySelector('output')?.replaceChildren(words(copied ? 'copy-done' : 'copy-by-hand'));
   };
   return html`<div class="copy-box">
     <label class="stack">${label} <textarea readonly rows="3" .value=${text}></textarea></label>
-    <div class="buttons"><button class="primary" aria-label="Copy: ${label}" @click=${copy}>Copy</button><output class="help"></output></div>
+    <div class="buttons"><button class="primary" aria-label=${words('copy-named', { label })} @click=${copy}>${words('copy-button')}</button><output class="help"></output></div>
   </div>`;
 }

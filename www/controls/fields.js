@@ -23,17 +23,17 @@ export const field = (store, path, options) =>
  * @param {Store} store
  * @param {string} path
  * @param {{ label: string, min: number, max: number, step: number, show: (value: number) => string,
- *   value?: number, name?: string, bare?: boolean }} options `name` is the fuller label that is read aloud.
+ *   value?: number, name?: string, bare?: boolean, write?: (value: number) => void }} options `name` is the fuller label that is read aloud.
  */
 export function slider(
   store,
   path,
-  { label, min, max, step, show, value = valueAt(store.shown, path) ?? 0, name = label, bare },
+  { label, min, max, step, show, value = valueAt(store.shown, path) ?? 0, name = label, bare, write },
 ) {
   const [low, high] = [Math.min(min, value), Math.max(max, value)];
   const input = html`<input type="range" aria-label=${name} min=${low} max=${high} step=${step} .value=${live(String(value))}
     aria-valuetext=${show(value)} .style=${`--filled: ${(100 * (value - low)) / (high - low)}%`}
-    @input=${(/** @type {Event} */ event) => store.set(path, control(event).valueAsNumber)} />`;
+    @input=${(/** @type {Event} */ event) => (write ?? ((next) => store.set(path, next)))(control(event).valueAsNumber)} />`;
   if (bare) return input;
   return html`<div class="slider"><span aria-hidden="true">${label}</span><b aria-hidden="true">${show(value)}</b>${input}</div>`;
 }

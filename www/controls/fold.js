@@ -1,9 +1,9 @@
 // A section that is folded away, and costs nothing until it is opened.
 
-import { html, LitElement, nothing } from 'lit';
-import { define } from '../state/element.js';
+import { html, nothing } from 'lit';
+import { define, WordedElement } from '../state/element.js';
 
-class Fold extends LitElement {
+class Fold extends WordedElement {
   static properties = { summary: { attribute: false }, content: { attribute: false }, open: { state: true } };
 
   constructor() {
@@ -13,10 +13,6 @@ class Fold extends LitElement {
     /** @type {() => unknown} */
     this.content = () => nothing;
     this.open = false;
-  }
-
-  createRenderRoot() {
-    return this;
   }
 
   /** @param {Event} event */

@@ -1,7 +1,9 @@
 // A labelled box that edits one value of the study as it is typed.
 
 import { html, nothing } from 'lit';
-import { format, typedNumber } from '#engine';
+import { format, readNumber } from '#engine';
+import { reason } from '../engine/problem.js';
+import { words } from '../engine/words.js';
 import { define, StoreElement } from '../state/element.js';
 import { valueAt } from '../state/study.js';
 
@@ -14,6 +16,7 @@ import { valueAt } from '../state/study.js';
  * @property {boolean} [optional] Left empty, it removes the value.
  * @property {string} [placeholder]
  * @property {unknown} [fallback] What an absent value stands for.
+ * @property {number} [shift] Added to the value that is shown, as a start year is. It needs its own `write`.
  * @property {boolean} [labelHidden] For table cells, whose heading says it.
  * @property {unknown} [extra] Goes under the box.
  * @property {(value: any) => void} [write] Replaces the plain write to the field's path.
@@ -24,7 +27,7 @@ const PAUSE_MS = 400;
 let count = 0;
 
 /** An id for tying a label or a help text to its control. */
-export const uniqueId = () => `skerry-${++count}`;
+const uniqueId = () => `skerry-${++count}`;
 
 class TextField extends StoreElement {
   static properties = { path: { attribute: false }, options: { attribute: false } };
@@ -32,7 +35,8 @@ class TextField extends StoreElement {
   #id = uniqueId();
   /** @type {string | undefined} Text that is being typed, or that is not a number. */
   #typed;
-  #unreadable = false;
+  /** Why the typed text gives no value; empty if it does. */
+  #unreadable = '';
   /** @type {unknown} The value at the last draw. */
   #seen;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -46,24 +50,34 @@ class TextField extends StoreElement {
   }
 
   get #value() {
-    return valueAt(this.store.shown, this.path) ?? this.options.fallback;
+    const value = valueAt(this.store.shown, this.path) ?? this.options.fallback;
+    return this.options.shift ? value + this.options.shift : value;
   }
 
   /** @param {string} text */
   #read(text) {
-    const { kind = 'number', optional } = this.options;
+    this.speak();
+    const { kind = 'number', optional, unit = '' } = this.options;
     if (optional && text.trim() === '') return undefined;
     if (kind === 'text' || kind === 'paragraph') return text;
-    const number = typedNumber(kind === 'percent' && !text.includes('%') ? `${text}%` : text);
-    return number ?? (kind === 'formula' ? text : null);
+    const present = typeof this.#value === 'number' ? this.#value : undefined;
+    const signed = kind === 'percent' && !text.includes('%') ? `${text}%` : text;
+    const number = readNumber(signed, `${this.path} ${unit}`, present);
+    if (number === undefined && kind !== 'formula') throw new Error(words('field-needs-number'));
+    return number ?? text;
   }
 
   #commit() {
     clearTimeout(this.#timer);
     if (this.#typed === undefined) return;
-    const value = this.#read(this.#typed);
-    this.#unreadable = value === null;
-    if (value !== null && value !== this.#value) {
+    let value = this.#value;
+    this.#unreadable = '';
+    try {
+      value = this.#read(this.#typed);
+    } catch (error) {
+      this.#unreadable = reason(error);
+    }
+    if (value !== this.#value) {
       if (this.options.write) this.options.write(value);
       else this.store.set(this.path, value);
     }
@@ -86,11 +100,12 @@ class TextField extends StoreElement {
   #text() {
     const value = this.#value;
     // A change from elsewhere, such as undo, wins over what was typed.
-    if (value !== this.#seen) [this.#typed, this.#unreadable] = [undefined, false];
+    if (value !== this.#seen) [this.#typed, this.#unreadable] = [undefined, ''];
     this.#seen = value;
     if (this.#typed !== undefined || typeof value !== 'number') return this.#typed ?? String(value ?? '');
     const scaled = this.options.kind === 'percent' ? value * 100 : value;
-    if (!Number.isInteger(scaled)) return String(Number(scaled.toPrecision(10)));
+    if (!Number.isInteger(scaled))
+      return String(Number(scaled.toPrecision(10))).replace('.', words('number-decimal-mark'));
     // Separators begin above years, which are written without them.
     return scaled >= 10_000 && scaled < 1e15 ? format(scaled, 'whole') : String(scaled);
   }
@@ -113,7 +128,7 @@ class TextField extends StoreElement {
     } = this.options;
     const id = this.#id;
     this.#text();
-    const problem = this.#unreadable ? 'Write a number, such as 0.91 or 91%.' : this.store.problemAt(this.path);
+    const problem = this.#unreadable || this.store.problemAt(this.path);
     const numeric = kind === 'number' || kind === 'percent';
     const box =
       kind === 'paragraph'

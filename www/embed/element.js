@@ -2,18 +2,29 @@
 
 import { html, LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { builtInStudy, listStudies, parseStudy, unpackLink } from '#engine';
+import { unpackLink } from '#engine';
+import messages from '#messages/embed';
 import '../app/app.js';
+import { leadFigure } from '../app/projection.js';
+import { regionPage } from '../app/region.js';
+import { pictureButton } from '../controls/chart.js';
 import { scriptAddress } from '../engine/bytes/address.js';
+import { knownLanguage, loadLanguage, speak } from '../engine/language.js';
 import { loadEngine } from '../engine/load.js';
 import { reason } from '../engine/problem.js';
+import { parseWork, withRegions } from '../engine/regions.js';
+import { publishedStudies } from '../engine/study-texts.js';
+import { addWords, words } from '../engine/words.js';
 import { define } from '../state/element.js';
 import { Store } from '../state/store.js';
-import { fragmentOf, studyInLink } from '../storage/links.js';
+import { builtIn, fragmentOf, studyInLink } from '../storage/links.js';
 import { adoptStyles } from '../styles/adopt.js';
 import { accentStyle } from './accent.js';
 import { compact, fewLevers } from './compact.js';
 import { leverIds } from './snippet.js';
+import './story.js';
+
+addWords(messages);
 
 /**
  * @import { ScenarioOutlook, Simulated, Study, Verdict } from '#engine'
@@ -23,20 +34,20 @@ import { leverIds } from './snippet.js';
  * @property {Verdict} verdict
  * @property {(ScenarioOutlook & { simulated?: Simulated })[]} scenarios
  *
- * @typedef {HTMLElement & { study?: Study | string | null, levers: string | null, accent: string | null,
- *   layout: 'compact' | 'full' | null, readonly result?: SkerryResult }} SkerryCalculator
+ * @typedef {HTMLElement & { study?: import('../engine/regions.js').Work | string | null, levers: string | null, accent: string | null,
+ *   layout: 'compact' | 'full' | 'story' | null, readonly result?: SkerryResult }} SkerryCalculator
  */
 
 /** @param {SkerryCalculator['study']} source A study, its JSON, a built-in id, a link, or a link's packed part. */
 function findStudy(source) {
   if (source && typeof source === 'object') return source;
-  const text = source?.trim() || listStudies()[0].id;
-  if (text.startsWith('{')) return parseStudy(text);
-  return studyInLink(text) ?? (/^z\d+\./.test(text) ? unpackLink(text) : builtInStudy(text));
+  const text = source?.trim() || publishedStudies()[0].id;
+  if (text.startsWith('{')) return parseWork(text);
+  return studyInLink(text) ?? (/^z\d+\./.test(text) ? unpackLink(text) : builtIn(text));
 }
 
 class Calculator extends LitElement {
-  static properties = { study: {}, levers: {}, accent: {}, layout: {} };
+  static properties = { study: {}, levers: {}, accent: {}, layout: {}, language: { attribute: 'lang' } };
 
   /** @type {Store | undefined} */
   #store;
@@ -56,6 +67,12 @@ class Calculator extends LitElement {
     this.accent = null;
     /** @type {SkerryCalculator['layout']} */
     this.layout = null;
+    /** @type {string | null} */
+    this.language = null;
+    // Another calculator on the page may have spoken last.
+    for (const type of ['click', 'input', 'change', 'keydown']) {
+      this.addEventListener(type, () => this.#store && speak(this.#store.language), { capture: true });
+    }
   }
 
   /** The last result, for a listener that came too late to hear it. */
@@ -86,13 +103,29 @@ class Calculator extends LitElement {
   /** @param {Map<string, unknown>} changes */
   willUpdate(changes) {
     if (changes.has('study') || !this.hasUpdated) this.#open();
+    else if (changes.has('language')) this.#loadLanguage().then((tag) => this.#store?.translate(tag));
+  }
+
+  /** Its own language, or that of the page around it, or the browser's. English if that cannot be fetched. */
+  async #loadLanguage() {
+    const wanted = () => knownLanguage([this.closest('[lang]')?.getAttribute('lang'), ...navigator.languages]) ?? 'en';
+    for (let tag = wanted(); ; tag = wanted()) {
+      try {
+        await loadLanguage(tag);
+      } catch {
+        return 'en';
+      }
+      if (tag === wanted()) return tag;
+    }
   }
 
   async #open() {
     try {
       await loadEngine();
+      speak(await this.#loadLanguage());
+      const store = await withRegions(() => new Store(findStudy(this.study)));
       this.#release();
-      this.#store = new Store(findStudy(this.study));
+      this.#store = store;
       this.#store.addEventListener('change', () => this.requestUpdate());
       this.#few = fewLevers(this.#store);
     } catch (error) {
@@ -112,8 +145,10 @@ class Calculator extends LitElement {
   }
 
   updated() {
-    if (!this.#store || !this.isConnected) return;
-    const { study, outlook } = this.#store;
+    if (!this.#store || !this.isConnected || this.#store.whole) return;
+    const { study, advice } = this.#store;
+    const { outlook } = advice;
+    if (advice.rough) return;
     const { busy, current } = this.#store.query('simulate');
     if (busy || this.#told?.study === study) return;
     const scenarios = outlook.scenarios.map((scenario, index) => ({ ...scenario, simulated: current?.[index] }));
@@ -124,12 +159,12 @@ class Calculator extends LitElement {
 
   /** @param {Store} store */
   #credit(store) {
-    if (!scriptAddress) return 'Made with Skerry';
+    if (!scriptAddress) return words('embed-made-with');
     const site = new URL('./', scriptAddress).href;
     // Packing a study takes a moment, so it waits until the link is about to be used.
     const pack = (/** @type {Event} */ { target }) =>
-      Object.assign(/** @type {Element} */ (target), { href: site + fragmentOf(store.study) });
-    return html`<a href=${site} target="_blank" rel="noopener noreferrer" @pointerdown=${pack} @click=${pack}>Explore in Skerry</a>`;
+      Object.assign(/** @type {Element} */ (target), { href: site + fragmentOf(store.work) });
+    return html`<a href=${site} target="_blank" rel="noopener noreferrer" @pointerdown=${pack} @click=${pack}>${words('embed-explore')}</a>`;
   }
 
   #content() {
@@ -140,19 +175,28 @@ class Calculator extends LitElement {
         : html`<p class="help embed-waiting">Loading the calculator…</p>`;
     }
     const offered = typeof this.levers === 'string' ? leverIds(this.levers) : undefined;
-    const body =
-      this.layout === 'full'
-        ? html`<skerry-app .store=${store} .levers=${offered}></skerry-app>`
-        : compact(store, offered ?? this.#few);
-    const reset = html`<button class="link" @click=${() => store.edit(() => store.original)}>Start again</button>`;
-    const changed = store.past.length > 0 && JSON.stringify(store.study) !== JSON.stringify(store.original);
+    speak(store.language);
+    const layouts = {
+      compact: () => compact(store, offered ?? this.#few),
+      full: () => html`<skerry-app .store=${store} .levers=${offered}></skerry-app>`,
+      story: () => html`<skerry-story .store=${store} .levers=${offered ?? this.#few}></skerry-story>`,
+    };
+    const layout = this.layout === 'full' || this.layout === 'story' ? this.layout : 'compact';
+    if (store.region && layout !== 'full') {
+      return html`${keyed(store, keyed(store.language, regionPage(store)))}<p class="embed-foot">${this.#credit(store)}<span></span></p>`;
+    }
+    const body = keyed(store.language, layouts[layout]());
+    const picture = layout === 'full' ? nothing : pictureButton(leadFigure(store));
+    const changed =
+      !store.region && store.past.length > 0 && JSON.stringify(store.study) !== JSON.stringify(store.original);
+    const reset = html`<button class="link" ?hidden=${!changed} @click=${() => store.edit(() => store.original)}>${words('embed-start-again')}</button>`;
     // The elements inside listen to the store that they began with.
-    return html`${keyed(store, body)}<p class="embed-foot">${this.#credit(store)} ${changed ? reset : nothing}</p>`;
+    return html`${keyed(store, body)}<p class="embed-foot">${this.#credit(store)} ${picture} ${reset}</p>`;
   }
 
   render() {
     const accent = accentStyle(this.accent);
-    return html`<div class="embed-reset" lang="en">
+    return html`<div class="embed-reset" lang=${this.#store?.language ?? 'en'} .store=${this.#store}>
       <div class="skerry embed ${this.layout === 'full' ? 'embed-full' : ''} ${accent ? 'embed-accented' : ''}" .style=${accent}>
         ${this.#content()}
       </div>

@@ -5,7 +5,8 @@ import { markup } from '../report/markup.js';
 /**
  * @typedef {object} Choices The element's attributes. What is undefined is left to its default.
  * @property {string} study A built-in id, or a packed study.
- * @property {'compact' | 'full'} layout
+ * @property {'compact' | 'story' | 'full'} layout
+ * @property {string} [lang]
  * @property {string} [levers]
  * @property {string} [accent]
  */
@@ -39,8 +40,8 @@ export function scriptSnippet(site, choices) {
  * @param {{ title: string, height: number }} frame The height holds where a site strips the script.
  */
 export function frameSnippet(site, choices, { title, height }) {
-  const forms = choices.layout === 'full' ? ' allow-forms allow-modals allow-downloads' : '';
-  return String(markup`<iframe data-skerry title="Seabird population calculator: ${title}" width="100%" height="${height}" frameborder="0" sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox${forms}" src="${site}embed.html#${new URLSearchParams(given(choices))}"></iframe>
+  const forms = choices.layout === 'full' ? ' allow-forms allow-modals' : '';
+  return String(markup`<iframe data-skerry title="${title}" width="100%" height="${height}" frameborder="0" sandbox="allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox${forms}" src="${site}embed.html#${new URLSearchParams(given(choices))}"></iframe>
 <script async src="${site}embed-host.js"></script>`);
 }
 

@@ -1,6 +1,7 @@
 // Runs wasm calls in a worker, one at a time. The worker starts when first needed.
 
 import { wrap } from 'comlink';
+import { packs, spokenLanguage } from './language.js';
 import { wasmModule } from './modules.js';
 
 /**
@@ -18,7 +19,7 @@ const stopped = () => new Error('The calculation stopped unexpectedly. Your stud
 
 /** @template {Record<string, any>} Exports */
 export class Background {
-  /** @type {{ worker: Worker, remote: Remote<Service> } | undefined} */
+  /** @type {{ worker: Worker, remote: Remote<Service>, taught: Set<string> } | undefined} */
   #running;
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
@@ -40,7 +41,8 @@ export class Background {
    * @returns {Promise<ReturnType<Exports[Name]>>}
    */
   call(name, values, options = {}) {
-    const result = this.#queue.then(() => this.#run(name, values, options));
+    const tag = spokenLanguage();
+    const result = this.#queue.then(() => this.#run(name, values, tag, options));
     this.#queue = result.catch(() => {});
     return result;
   }
@@ -62,19 +64,22 @@ export class Background {
     const remote = wrap(worker);
     // A failure to start shows itself in the call that follows.
     remote.start(module).catch(() => {});
-    return { worker, remote };
+    return { worker, remote, taught: new Set() };
   }
 
   /**
    * @param {string} name
    * @param {unknown[]} values
+   * @param {string} tag The language of its words.
    * @param {Options} options
    */
-  async #run(name, values, { signal, onProgress }) {
+  async #run(name, values, tag, { signal, onProgress }) {
     const module = await wasmModule(this.moduleName);
     signal?.throwIfAborted();
     this.#running ??= this.#start(module);
-    const { worker, remote } = this.#running;
+    const { worker, remote, taught } = this.#running;
+    const language = { tag, messages: taught.has(tag) ? undefined : packs.get(tag)?.messages };
+    taught.add(tag);
     const listening = new AbortController();
     /** @type {ReturnType<typeof setTimeout> | undefined} */
     let timer;
@@ -99,7 +104,7 @@ export class Background {
       worker.addEventListener('error', () => giveUpAfter(0), { signal: listening.signal });
       signal?.addEventListener('abort', () => giveUpAfter(GRACE_MS), { signal: listening.signal });
     });
-    const { value, problem } = await Promise.race([remote.call(name, values), interrupted]).finally(() => {
+    const { value, problem } = await Promise.race([remote.call(name, values, language), interrupted]).finally(() => {
       clearTimeout(timer);
       listening.abort();
     });

@@ -1,16 +1,21 @@
 // Starts the WebAssembly on the page's own thread, for work that fits within a frame.
 
-import startEngine from '#engine';
+import startEngine, { addLanguage, givesKnownAnswer, speak } from '#engine';
+import { checkArithmetic } from './known-answer.js';
+import { teach } from './language.js';
 import { wasmModule } from './modules.js';
 
 /** After this, anything imported from '#engine' can be called. */
 export async function loadEngine() {
   await startEngine({ module_or_path: await wasmModule('engine') });
+  checkArithmetic(givesKnownAnswer);
+  teach({ addLanguage, speak });
 }
 
 /** The module that reads tables and forms. It is fetched when first needed. */
 export async function loadField() {
   const [field, module] = await Promise.all([import('#field'), wasmModule('field')]);
   await field.default({ module_or_path: module });
+  teach(field);
   return field;
 }

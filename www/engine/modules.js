@@ -1,7 +1,7 @@
 // Fetches and compiles the two WebAssembly modules, each at most once.
 
 // package.json picks the source: the site's files, packed scripts, or the installed package.
-import { wasmBytes } from '#wasm-bytes';
+import { bytesOf } from '#wasm-bytes';
 
 /** @typedef {'engine' | 'field'} ModuleName */
 
@@ -17,7 +17,7 @@ async function compile(name) {
     throw new Error('This browser lacks WebAssembly SIMD. Use Chrome or Edge 105, Firefox 121, Safari 16.4, or later.');
   }
   try {
-    return await WebAssembly.compile(await wasmBytes(name));
+    return await WebAssembly.compile(await bytesOf(name));
   } catch (cause) {
     compiled.delete(name);
     throw new Error('Part of the calculator could not be loaded. Check the connection and try again.', { cause });

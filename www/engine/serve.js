@@ -1,9 +1,21 @@
 // The worker's side of the bridge.
 
 import { expose } from 'comlink';
+import { checkArithmetic } from './known-answer.js';
 import { problemOf } from './problem.js';
 
 const REPORT_EVERY_MS = 100;
+const reportsProgress = [
+  'advise',
+  'simulate',
+  'breakEven',
+  'tradeOff',
+  'costs',
+  'impact',
+  'offset',
+  'runRegion',
+  'analyseField',
+];
 
 /** @param {Record<string, any>} bindings A wasm module's exports. */
 export function serve(bindings) {
@@ -16,8 +28,11 @@ export function serve(bindings) {
     /**
      * @param {string} name
      * @param {unknown[]} values
+     * @param {{ tag: string, messages?: string }} [language] With its messages, the first time.
      */
-    call(name, values) {
+    call(name, values, { tag, messages } = { tag: 'en' }) {
+      if (messages) bindings.addLanguage(tag, messages);
+      bindings.speak(tag);
       let reported = performance.now();
       /** @param {number} progress */
       const report = (progress) => {
@@ -26,7 +41,10 @@ export function serve(bindings) {
         postMessage({ progress });
       };
       try {
-        return { value: bindings[name](...values, ...(name === 'simulate' ? [report] : [])) };
+        const value = bindings[name](...values, ...(reportsProgress.includes(name) ? [report] : []));
+        // A browser compiles busy routines a second time, and may get them wrong only then.
+        checkArithmetic(bindings.givesKnownAnswer);
+        return { value };
       } catch (error) {
         return { problem: problemOf(error) };
       }

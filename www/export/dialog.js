@@ -1,40 +1,38 @@
 // The Export dialog: the report, charts, tables, the offline copy, and the way to the embed.
 
 import { html, nothing } from 'lit';
+import messages from '#messages/export';
 import { showDialog } from '../controls/dialog.js';
 import { checkbox } from '../controls/fields.js';
 import { progress, result } from '../controls/result.js';
 import { Background } from '../engine/background.js';
 import EngineWorker from '../engine/engine-worker.js?worker&inline';
+import FieldWorker from '../engine/field-worker.js?worker&inline';
 import { reason } from '../engine/problem.js';
+import { addWords, words } from '../engine/words.js';
 import { ownText } from '../offline/baked.js';
 import { offlineCopy } from '../offline/copy.js';
 import { keptOffline } from '../offline/register.js';
 import { pngFile } from '../report/pictures.js';
-import { figuresOf, gather } from '../report/results.js';
 import { define, StoreElement } from '../state/element.js';
 import { Query } from '../state/query.js';
 import { download, fileStem } from '../storage/files.js';
+import { askToPersist } from '../storage/persist.js';
 import { showEmbed } from './embed-dialog.js';
-import { filesOf } from './files.js';
+import { prepare, textFilesOf, WORKBOOK } from './files.js';
 
-/** @import { Results } from '../report/results.js' */
+/** @import { Exports } from './files.js' */
+
+addWords(messages);
 
 /** @type {Record<string, string>} */
-const types = { html: 'text/html', csv: 'text/csv', svg: 'image/svg+xml', png: 'image/png' };
-
-/** @type {Record<string, string>} */
-const chartNames = {
-  projection: 'Projection',
-  risk: 'Risk of loss',
-  map: 'Map of growth',
-  frontier: 'Cost against gain',
-  elasticity: 'Elasticities',
-  tornado: 'Trend over each range',
-  uncertainty: 'Sources of uncertainty',
+const types = {
+  html: 'text/html',
+  csv: 'text/csv',
+  svg: 'image/svg+xml',
+  png: 'image/png',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
-
-const tableNames = { trajectories: 'Trajectories', summary: 'Summary', matrix: 'Matrix' };
 
 class ExportForm extends StoreElement {
   static properties = Object.fromEntries(
@@ -43,7 +41,9 @@ class ExportForm extends StoreElement {
 
   /** @type {Background<typeof import('#engine')>} */
   #worker = new Background('engine', EngineWorker);
-  /** @type {Query<Results>} */
+  /** @type {Background<typeof import('#field')>} */
+  #fieldWorker = new Background('field', FieldWorker);
+  /** @type {Query<Exports>} */
   #results = new Query(() => this.requestUpdate());
 
   constructor() {
@@ -52,6 +52,7 @@ class ExportForm extends StoreElement {
     this.withStudy = true;
     this.kept = false;
     this.failure = '';
+    askToPersist();
     keptOffline().then((kept) => Object.assign(this, { kept }));
   }
 
@@ -59,6 +60,7 @@ class ExportForm extends StoreElement {
     super.disconnectedCallback();
     this.#results.cancel();
     this.#worker.rest();
+    this.#fieldWorker.rest();
   }
 
   /**
@@ -70,6 +72,7 @@ class ExportForm extends StoreElement {
     return async () => {
       try {
         this.failure = '';
+        this.speak();
         download(name, await make(), types[name.slice(name.lastIndexOf('.') + 1)]);
       } catch (error) {
         this.failure = reason(error);
@@ -77,68 +80,80 @@ class ExportForm extends StoreElement {
     };
   }
 
-  /** @param {Results} results */
+  /** @param {Exports} results */
   #files(results) {
-    const { study } = results;
-    const files = filesOf(results, { decimalComma: this.decimalComma });
+    const { subject: study, workbook } = results;
+    const files = textFilesOf(results, { decimalComma: this.decimalComma });
     /** @type {(name: string, make?: () => BlobPart | Promise<BlobPart>) => () => void} */
     const saves = (name, make = files[name]) => this.#saves(`${fileStem(study)}-${name}`, make);
-    const charts = figuresOf(results).map((figure) => {
-      const name = chartNames[figure.id] ?? figure.title;
+    const charts = results.figures().map((figure) => {
+      const { id, title } = figure;
+      const name = words('export-chart', { id, title });
       return html`<li>
         <span>${name}</span>
-        <button aria-label="${name} as SVG" @click=${saves(`${figure.id}.svg`)}>SVG</button>
-        <button aria-label="${name} as PNG" @click=${saves(`${figure.id}.png`, () => pngFile(figure, study))}>PNG</button>
+        <button aria-label=${words('export-as', { name, format: 'SVG' })} @click=${saves(`${id}.svg`)}>SVG</button>
+        <button aria-label=${words('export-as', { name, format: 'PNG' })} @click=${saves(`${id}.png`, () => pngFile(figure, study))}>PNG</button>
       </li>`;
     });
+    const tables = Object.keys(files)
+      .filter((file) => file.endsWith('.csv'))
+      .map((file) => {
+        const name = words(`export-table-${file.replace('.csv', '')}`);
+        return html`<button aria-label=${words('export-as', { name, format: 'CSV' })} @click=${saves(file)}>${name}</button>`;
+      });
     return html`<div class="export-columns">
       <div>
         <section>
-          <h3>Report</h3>
-          <p class="help">The verdict, charts, tables, methods and every assumption, in one file. Print it for a PDF, or open it in Skerry to carry on.</p>
-          <div class="buttons"><button class="primary" @click=${saves('report.html')}>Download report</button></div>
+          <h3>${words('export-report')}</h3>
+          <p class="help">${words('export-report-help')}</p>
+          <div class="buttons"><button class="primary" @click=${saves('report.html')}>${words('export-report-button')}</button></div>
         </section>
         <section>
-          <h3>Tables</h3>
-          <p class="help">CSV files for Excel or R, with every scenario.</p>
-          <div class="buttons">
-            ${Object.entries(tableNames).map(([id, name]) => html`<button aria-label="${name} as CSV" @click=${saves(`${id}.csv`)}>${name}</button>`)}
-          </div>
-          ${checkbox({ label: 'Decimal commas and semicolons', help: 'As Excel expects in much of Europe.', checked: this.decimalComma, change: (decimalComma) => Object.assign(this, { decimalComma }) })}
+          <h3>${words('export-tables')}</h3>
+          <p class="help">${words('export-workbook-help')}</p>
+          <div class="buttons"><button @click=${saves(WORKBOOK, workbook)}>${words('export-workbook-button')}</button></div>
+          <p class="help">${words('export-csv-help')}</p>
+          <div class="buttons">${tables}</div>
+          ${checkbox({ label: words('export-decimal-comma'), help: words('export-decimal-comma-help'), checked: this.decimalComma, change: (decimalComma) => Object.assign(this, { decimalComma }) })}
         </section>
       </div>
-      <section><h3>Charts</h3><ul class="rows">${charts}</ul></section>
+      <section><h3>${words('export-charts')}</h3><ul class="rows">${charts}</ul></section>
     </div>`;
   }
 
   #offline() {
-    const { study } = this.store;
+    const { work } = this.store;
     const save = this.withStudy
-      ? this.#saves(`skerry-${fileStem(study)}.html`, () => offlineCopy(study))
+      ? this.#saves(`skerry-${fileStem(work)}.html`, () => offlineCopy(work))
       : this.#saves('skerry.html', () => offlineCopy());
-    return html`<h3>Offline copy</h3>
+    return html`<h3>${words('export-offline')}</h3>
       <p class="help">
-        The whole calculator in one file, which opens by double-click with no network.
-        ${this.kept && !ownText ? 'This browser has also kept the site, so this address works offline.' : nothing}
+        ${words('export-offline-help')}
+        ${this.kept && !ownText ? words('export-offline-kept') : nothing}
       </p>
-      ${checkbox({ label: 'Open with this study', checked: this.withStudy, change: (withStudy) => Object.assign(this, { withStudy }) })}
-      <button @click=${save}>Download offline copy</button>`;
+      ${checkbox({ label: words('export-offline-with-study'), checked: this.withStudy, change: (withStudy) => Object.assign(this, { withStudy }) })}
+      <button @click=${save}>${words('export-offline-button')}</button>`;
   }
 
   render() {
     const { store } = this;
-    const { study } = store;
-    const results = this.#results.ask([study], (options) =>
-      gather(study, (name, values) => this.#worker.call(name, values, options)),
-    );
-    return html`${store.draft ? html`<p class="warning">Your last change cannot be used, so exports are from before it.</p>` : nothing}
+    const results = this.#results.ask([store.work, store.language], (options) => {
+      /** @type {(worker: Background<any>) => (name: string, values: any) => Promise<any>} */
+      const through = (worker) => (name, values) => {
+        // Another calculator may have spoken since the last call.
+        this.speak();
+        return worker.call(name, values, options);
+      };
+      return prepare(store.work, through(this.#worker), through(this.#fieldWorker));
+    });
+    return html`${store.draft ? html`<p class="warning">${words('export-draft')}</p>` : nothing}
       ${progress(results)} ${result(results, (found) => this.#files(found))}
       <div class="export-columns export-away">
         <section>${this.#offline()}</section>
         <section>
-          <h3>On your own site</h3>
-          <p class="help">A live calculator for your visitors, with the study and levers that you choose.</p>
-          <div class="buttons"><button @click=${() => showEmbed(this, store)}>Embed in a web page</button></div>
+          <h3>${words('export-site')}</h3>
+          <p class="help">${words('export-site-help')}</p>
+          <div class="buttons"><button @click=${() => showEmbed(this, store)}>${words('snippet-title')}</button></div>
         </section>
       </div>
       ${this.failure ? html`<p class="warning" role="alert">${this.failure}</p>` : nothing}`;
@@ -153,7 +168,7 @@ define('skerry-export-form', ExportForm);
  */
 export default (opener, store) =>
   showDialog(opener, store, {
-    title: 'Export',
+    title: words('export-title'),
     wide: true,
     content: () => html`<skerry-export-form .store=${store}></skerry-export-form>`,
   });

@@ -1,31 +1,36 @@
 // The Embed dialog: the author's choices, a live preview and the snippet.
 
 import { html, nothing } from 'lit';
-import { builtInStudy, listStudies, packLink } from '#engine';
+import { builtInStudy, packLink } from '#engine';
+import { languages } from '#languages';
 import { copyBox } from '../controls/copy-box.js';
 import { showDialog } from '../controls/dialog.js';
 import { checkbox, control, segments, select } from '../controls/fields.js';
 import { fewLevers } from '../embed/compact.js';
 import { reason } from '../engine/problem.js';
+import { isUnchanged, publishedStudies, studyIn, textIn } from '../engine/study-texts.js';
+import { words } from '../engine/words.js';
 import { ownText } from '../offline/baked.js';
 import { define, StoreElement } from '../state/element.js';
 import { Store } from '../state/store.js';
+import { fragmentOf, isLocal } from '../storage/links.js';
 import '../embed/element.js';
 import { frameSnippet, leverList, scriptSnippet, siteFolder } from '../embed/snippet.js';
 
 const OWN_ACCENT = '#0b5c73';
 // Enough for a column of ordinary width. Where the snippet's script runs, it sets the true height.
-const heights = { compact: 980, full: 1700 };
+const heights = { compact: 720, story: 720, full: 1700 };
 
 /** @param {Event} event Ctrl+Z in the preview must not undo a change to the page's own study. */
 const keepFromPage = (event) => event.stopPropagation();
 
 class EmbedForm extends StoreElement {
   static properties = Object.fromEntries(
-    ['chosen', 'ticked', 'accent', 'layout', 'kind', 'site', 'width'].map((name) => [name, { state: true }]),
+    ['chosen', 'ticked', 'accent', 'layout', 'language', 'kind', 'site', 'width'].map((name) => [
+      name,
+      { state: true },
+    ]),
   );
-
-  published = listStudies();
 
   constructor() {
     super();
@@ -34,8 +39,10 @@ class EmbedForm extends StoreElement {
     /** @type {string[] | undefined} Undefined follows the layout. */
     this.ticked = undefined;
     this.accent = OWN_ACCENT;
-    /** @type {'compact' | 'full'} */
+    /** @type {keyof typeof heights} */
     this.layout = 'compact';
+    /** Empty follows the visitor's page. */
+    this.language = '';
     /** @type {'frame' | 'script'} */
     this.kind = 'frame';
     /** @type {'wide' | 'phone'} */
@@ -46,11 +53,10 @@ class EmbedForm extends StoreElement {
   /** @param {string} id A built-in study, or empty for the one on the page. */
   #choose(id) {
     const store = id ? new Store(builtInStudy(id)) : this.store;
-    const text = JSON.stringify(store.study);
-    const same = this.published.find(({ id }) => id === store.study.id && JSON.stringify(builtInStudy(id)) === text);
     const chosen = { id, store, source: '', failure: '' };
     try {
-      chosen.source = same?.id ?? packLink(store.study);
+      if (store.region) chosen.source = fragmentOf(store.region);
+      else chosen.source = isUnchanged(store.study) ? store.study.id : packLink(studyIn(store.study, 'en'));
     } catch (error) {
       chosen.failure = reason(error);
     }
@@ -61,9 +67,9 @@ class EmbedForm extends StoreElement {
   /** @param {Store} store */
   #levers(store) {
     const actions = store.outlook.levers.map(({ action }) => store.study.actions[action]);
-    const ticked = this.ticked ?? (this.layout === 'compact' ? fewLevers(store) : actions.map(({ id }) => id));
-    if (actions.length === 0) return nothing;
-    return html`<fieldset><legend>Levers that visitors get</legend><div class="field-row">
+    const ticked = this.ticked ?? (this.layout === 'full' ? actions.map(({ id }) => id) : fewLevers(store));
+    if (actions.length === 0 || store.region) return nothing;
+    return html`<fieldset><legend>${words('snippet-levers')}</legend><div class="field-row">
       ${actions.map(({ id, label }) =>
         checkbox({
           label,
@@ -82,20 +88,20 @@ class EmbedForm extends StoreElement {
   #snippet(choices, title) {
     const site = siteFolder(this.site);
     if (!site) {
-      return html`<p class="warning">An embed loads from a copy of Skerry on the web, not from a file. Give its address, such as https://example.org/skerry/.</p>`;
+      return html`<p class="warning">${words('snippet-no-site')}</p>`;
     }
-    const local = /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(site).hostname);
     const text =
       this.kind === 'frame'
-        ? frameSnippet(site, choices, { title, height: heights[this.layout] })
+        ? frameSnippet(site, choices, { title: words('snippet-frame-title', { title }), height: heights[this.layout] })
         : scriptSnippet(site, choices);
-    return html`${local ? html`<p class="warning">That address works only on this computer. Put Skerry on a web host, and give its address there.</p>` : nothing}
-      ${copyBox('Snippet to paste into your page', text)}`;
+    return html`${isLocal(new URL(site)) ? html`<p class="warning">${words('snippet-local')}</p>` : nothing}
+      ${copyBox(words('snippet-box'), text)}`;
   }
 
   render() {
     const { id, store, source, failure } = this.chosen ?? this.#choose('');
     const { layout } = this;
+    const lang = this.language || undefined;
     const levers = this.ticked && leverList(this.ticked);
     const accent = this.accent === OWN_ACCENT ? undefined : this.accent;
     /** @type {(key: string) => (value: string) => void} */
@@ -103,30 +109,43 @@ class EmbedForm extends StoreElement {
     /** @type {(key: string) => (event: Event) => void} */
     const typed = (key) => (event) => set(key)(control(event).value);
     const studies = [
-      { id: '', label: 'The study on the page, as it is now' },
-      ...this.published.map(({ id, title }) => ({ id, label: title })),
+      { id: '', label: words('snippet-own-study') },
+      ...publishedStudies().map(({ id, title }) => ({ id, label: textIn(title) })),
+    ];
+    const layouts = {
+      compact: words('snippet-layout-compact'),
+      story: words('snippet-layout-story'),
+      full: words('snippet-layout-full'),
+    };
+    const tongues = [
+      { id: '', label: words('snippet-any-language') },
+      ...Object.entries(languages).map(([id, label]) => ({ id, label })),
     ];
     return html`<div class="field-row embed-choices">
-        ${select({ label: 'Study', value: id, options: studies, change: (next) => this.#choose(next) })}
-        <div class="stack">Layout ${segments({ label: 'Layout', value: layout, options: { compact: 'Compact', full: 'Full' }, change: set('layout') })}</div>
-        <label class="stack">Accent colour <input type="color" .value=${this.accent} @input=${typed('accent')} /></label>
+        ${select({ label: words('snippet-study'), value: id, options: studies, change: (next) => this.#choose(next) })}
+        ${select({ label: words('snippet-language'), value: this.language, options: tongues, change: set('language') })}
+        <label class="stack">${words('snippet-accent')} <input type="color" .value=${this.accent} @input=${typed('accent')} /></label>
+      </div>
+      <div class="embed-layouts">
+        ${segments({ label: words('snippet-layout'), value: layout, options: layouts, change: set('layout') })}
+        <p class="help">${words('snippet-layout-help', { layout })}</p>
       </div>
       ${this.#levers(store)}
       <div class="embed-heading">
-        <h3>Preview</h3>
-        ${segments({ label: 'Width of the preview', value: this.width, options: { wide: 'Wide', phone: 'Phone' }, change: set('width') })}
+        <h3>${words('snippet-preview')}</h3>
+        ${segments({ label: words('snippet-width'), value: this.width, options: { wide: words('snippet-wide'), phone: words('snippet-phone') }, change: set('width') })}
       </div>
       <div class="embed-preview ${this.width}" @keydown=${keepFromPage}>
-        <skerry-calculator .study=${store.study} .layout=${layout} .levers=${levers} .accent=${accent}></skerry-calculator>
+        <skerry-calculator lang=${lang ?? this.store.language} .study=${store.work} .layout=${layout} .levers=${levers} .accent=${accent}></skerry-calculator>
       </div>
       <div class="embed-heading">
-        <h3>Snippet</h3>
-        ${segments({ label: 'Kind of snippet', value: this.kind, options: { frame: 'Iframe', script: 'Script and element' }, change: set('kind') })}
+        <h3>${words('snippet-heading')}</h3>
+        ${segments({ label: words('snippet-kind'), value: this.kind, options: { frame: words('snippet-frame'), script: words('snippet-script') }, change: set('kind') })}
       </div>
-      <label class="stack">Address where Skerry is hosted
+      <label class="stack">${words('snippet-site')}
         <input type="text" inputmode="url" autocomplete="off" .value=${this.site} @input=${typed('site')} /></label>
-      ${failure ? html`<p class="warning" role="alert">${failure}</p>` : this.#snippet({ layout, levers, accent, study: source }, store.study.title)}
-      <p class="help embed-promise">The snippet holds the whole study. The embed sets no cookies, stores nothing and tracks nobody. A pale accent is darkened until it can be read.</p>`;
+      ${failure ? html`<p class="warning" role="alert">${failure}</p>` : this.#snippet({ layout, lang, levers, accent, study: source }, store.work.title)}
+      <p class="help embed-promise">${words('snippet-promise')}</p>`;
   }
 }
 
@@ -138,7 +157,7 @@ define('skerry-embed-form', EmbedForm);
  */
 export const showEmbed = (opener, store) =>
   showDialog(opener, store, {
-    title: 'Embed in a web page',
+    title: words('snippet-title'),
     wide: true,
     content: () => html`<skerry-embed-form .store=${store}></skerry-embed-form>`,
   });

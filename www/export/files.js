@@ -1,19 +1,75 @@
-// The files that a study exports, by name.
+// The files that a study or a region exports, by name.
 
+import { asStudy, isRegion, loadRegions } from '../engine/regions.js';
+import { callFieldDirectly } from '../report/offset.js';
 import { svgFile } from '../report/pictures.js';
+import { gatherRegion, regionFigures, regionReport } from '../report/region.js';
 import { report } from '../report/report.js';
-import { figuresOf } from '../report/results.js';
-import { csv, tables } from './csv.js';
+import { figuresOf, gather } from '../report/results.js';
+import { csv } from './csv.js';
+import { offsetTables } from './offset-tables.js';
+import { tables } from './tables.js';
+import { regionWorkbook, workbook } from './workbook.js';
+
+/**
+ * @import { Row } from './tables.js'
+ *
+ * @typedef {object} Exports
+ * @property {import('#engine').Study} subject What they are of.
+ * @property {() => string} report
+ * @property {() => import('../figures/figure.js').Figure[]} figures
+ * @property {[name: string, rows: Row[]][]} tables
+ * @property {() => Promise<Uint8Array<ArrayBuffer>>} workbook
+ */
+
+/** The one file that is not text. */
+export const WORKBOOK = 'workbook.xlsx';
+
+/**
+ * @template Results
+ * @param {Record<string, (results: Results) => Row[] | undefined>} makers
+ * @param {Results} results
+ * @returns {Exports['tables']}
+ */
+const filled = (makers, results) => Object.entries(makers).map(([name, rowsOf]) => [name, rowsOf(results) ?? []]);
+
+/**
+ * Works out all that the files show.
+ * @param {import('../engine/regions.js').Work} work
+ * @param {import('../report/results.js').Call} [call]
+ * @param {import('../report/offset.js').FieldCall} [callField]
+ * @returns {Promise<Exports>}
+ */
+export async function prepare(work, call, callField = callFieldDirectly) {
+  if (isRegion(work)) {
+    const results = await gatherRegion((await loadRegions()).parseRegion(JSON.stringify(work)), callField);
+    return {
+      subject: asStudy(results.region),
+      report: () => regionReport(results),
+      figures: () => regionFigures(results),
+      tables: filled(offsetTables, results),
+      workbook: () => regionWorkbook(results),
+    };
+  }
+  const results = await gather(work, call, callField);
+  return {
+    subject: results.study,
+    report: () => report(results),
+    figures: () => figuresOf(results),
+    tables: [...filled(tables, results), ...filled(offsetTables, results)],
+    workbook: () => workbook(results),
+  };
+}
 
 /**
  * Each file's text is made when it is asked for.
- * @param {import('../report/results.js').Results} results
+ * @param {Exports} exports
  * @param {import('./csv.js').CsvOptions} [options]
  * @returns {Record<string, () => string>}
  */
-export const filesOf = (results, options = {}) =>
+export const textFilesOf = ({ subject, report, figures, tables }, options = {}) =>
   Object.fromEntries([
-    ['report.html', () => report(results)],
-    ...Object.entries(tables).map(([name, rows]) => [`${name}.csv`, () => csv(rows(results), options)]),
-    ...figuresOf(results).map((figure) => [`${figure.id}.svg`, () => svgFile(figure, results.study)]),
+    ['report.html', report],
+    ...tables.filter(([, rows]) => rows.length > 0).map(([name, rows]) => [`${name}.csv`, () => csv(rows, options)]),
+    ...figures().map((figure) => [`${figure.id}.svg`, () => svgFile(figure, subject)]),
   ]);

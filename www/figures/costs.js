@@ -1,7 +1,9 @@
 // Cost against gain, and the table of value for money.
 
 import { format } from '#engine';
-import { count, counted, named, rowByRow } from './figure.js';
+import { words } from '../engine/words.js';
+import { yesOrNo } from './analyses.js';
+import { count, named } from './figure.js';
 
 /**
  * @import { Appraisal, Costs } from '#engine'
@@ -13,8 +15,31 @@ import { count, counted, named, rowByRow } from './figure.js';
  * @param {Appraisal} plan
  * @param {string} currency
  */
-export const price = ({ present_value }, currency) =>
-  present_value === null ? 'not costed' : format(present_value, 'money', currency);
+export const price = ({ lasting_cost }, currency) =>
+  lasting_cost === null ? words('price-unknown') : format(lasting_cost, 'money', currency);
+
+/**
+ * The plans that the search picked, each under the question that it answers. One that answers both is given once.
+ * @param {Costs} costs
+ * @returns {{ question: string, plan: Appraisal }[]}
+ */
+export function picks({ search: { cheapest_to_stop_decline: cheapest, best_for_budget: best } }) {
+  const same = JSON.stringify(cheapest?.steps) === JSON.stringify(best?.steps);
+  const picked = same ? { 'costs-cheapest-and-best': best } : { 'costs-cheapest': cheapest, 'costs-best': best };
+  /** @param {Appraisal} plan A later start is picked only when the budget forces it, though it may cost less. */
+  const now = (plan) => plan.steps.length > 0 && !plan.wait;
+  return Object.entries(picked).flatMap(([id, plan]) =>
+    plan ? [{ question: words(id, { now: now(plan) }), plan }] : [],
+  );
+}
+
+/**
+ * The birds that a picked plan gains, unless it is to do nothing more.
+ * @param {Study} study
+ * @param {Appraisal} plan
+ */
+export const gainSentence = ({ settings: { years } }, { steps, gain_birds: birds }) =>
+  steps.length > 0 ? words('costs-gain', { birds, years }) : '';
 
 /**
  * @param {Study} study
@@ -26,53 +51,61 @@ export function frontierFigure(study, { search: { plans, finding, start_years },
   const efficient = plans.filter((plan) => plan.efficient);
   const scenarios = options.flatMap((option) => {
     const { colour } = named(study, option);
-    return colour === undefined || option.present_value === null
+    return colour === undefined || option.lasting_cost === null
       ? []
-      : [{ ...option, present_value: option.present_value, colour }];
+      : [{ ...option, lasting_cost: option.lasting_cost, colour }];
   });
   const all = [...plans, ...scenarios];
   const { budget } = study.economics;
+  const [cost, gain] = [words('costs-lasting'), words('costs-extra-birds', { years: study.settings.years })];
+  const head = [words('costs-plan'), cost, gain, words('frontier-stops')];
+  /** @param {(typeof all)[number]} plan */
+  const row = ({ label, lasting_cost, gain_birds, stops_decline }) => [
+    label,
+    format(lasting_cost, 'money', currency),
+    count(gain_birds),
+    yesOrNo(stops_decline),
+  ];
   return {
     id: 'frontier',
     title: finding,
-    subtitle: `Each dot is a plan: a set of actions, each starting in year ${start_years.join(', ').replace(/, (\d+)$/, ' or $1')}. The line joins the best buys. Green plans and filled scenario dots stop the decline; grey and hollow ones do not.`,
+    subtitle: words('frontier-subtitle', { years: Math.max(...start_years) }),
     byDot: true,
     chart: {
       plot: {
-        x: { label: 'Cost, in present value', style: 'money', currency },
-        y: { label: `Extra birds after ${counted(study.settings.years, 'year')}`, style: 'count' },
+        x: { label: cost, style: 'money', currency },
+        y: { label: gain, style: 'count' },
         lines: [
           {
             label: '',
             colour: 0,
-            x: efficient.map((plan) => plan.present_value),
+            x: efficient.map((plan) => plan.lasting_cost),
             y: efficient.map((plan) => plan.gain_birds),
             stepped: true,
           },
         ],
         dots: [
           ...plans.map((plan) => ({
-            x: plan.present_value,
+            x: plan.lasting_cost,
             y: plan.gain_birds,
             colour: plan.stops_decline ? 3 : 0,
             faint: true,
             hollow: !plan.stops_decline,
           })),
-          ...scenarios.map(({ present_value, gain_birds, colour, label, stops_decline }) => ({
-            x: present_value,
+          ...scenarios.map(({ lasting_cost, gain_birds, colour, label, stops_decline }) => ({
+            x: lasting_cost,
             y: gain_birds,
             colour,
             label,
             hollow: !stops_decline,
           })),
         ],
-        x_rules: typeof budget === 'number' ? [{ at: budget, label: 'Budget' }] : [],
+        x_rules: typeof budget === 'number' ? [{ at: budget, label: words('costs-budget') }] : [],
       },
     },
-    ...rowByRow('Plans tried', ['Plan', 'Cost', 'Extra birds', 'Stops the decline'], all.length, (index) => {
-      const { label, present_value, gain_birds, stops_decline } = all[index];
-      return [label, format(present_value, 'money', currency), count(gain_birds), stops_decline ? 'yes' : 'no'];
-    }),
+    read: (cursor) => ({ head, row: row(all[Math.min(cursor, all.length - 1)]) }),
+    // There may be thousands of plans.
+    table: () => ({ caption: words('frontier-caption'), head, rows: [...efficient, ...scenarios].map(row) }),
   };
 }
 
@@ -82,30 +115,26 @@ export function frontierFigure(study, { search: { plans, finding, start_years },
  * @returns {Table}
  */
 export function costTable(study, { options, currency }) {
+  const { years } = study.settings;
   /** @type {(amount: number | null, otherwise: string, plan: Appraisal) => string} */
   const money = (amount, otherwise, plan) => {
     if (amount !== null) return format(amount, 'money', currency);
-    return plan.present_value === null ? 'not costed' : otherwise;
+    return plan.present_value === null ? words('price-unknown') : otherwise;
+  };
+  /** @param {Appraisal} plan */
+  const priceNote = ({ present_value: amount, lasting_cost, illustrative_costs: illustrative }) => {
+    if (amount === null) return undefined;
+    if (amount !== lasting_cost) return words('costs-within-horizon', { amount, currency, years, illustrative });
+    return illustrative ? words('analyses-illustrative') : undefined;
   };
   const rows = options.map((plan) => [
     { ...named(study, plan), note: plan.outcome },
-    {
-      text: price(plan, currency),
-      note: plan.illustrative_costs && plan.present_value !== null ? 'illustrative' : undefined,
-    },
-    { text: count(plan.gain_birds), note: `${count(plan.gain_bird_years)} bird-years` },
+    { text: price(plan, currency), note: priceNote(plan) },
+    { text: count(plan.gain_birds), note: words('costs-bird-years', { birds: plan.gain_bird_years }) },
     plan.cost_per_bird_text,
-    money(plan.cost_per_year_bought, plan.years_left === null ? 'not lost' : 'no gain', plan),
-    money(plan.levy_per_bird_killed, 'none killed', plan),
+    money(plan.cost_per_year_bought, plan.years_bought === null ? '–' : words('price-no-gain'), plan),
+    money(plan.levy_per_bird_killed, words('costs-none-killed'), plan),
   ]);
-  const gain = `Extra birds after ${counted(study.settings.years, 'year')}`;
-  const head = [
-    'Plan',
-    'Cost, in present value',
-    gain,
-    'Cost per extra bird',
-    'Cost per year bought',
-    'Levy per bird killed',
-  ];
-  return { caption: 'Value for money', head, rows };
+  const head = ['costs-plan', 'costs-lasting', 'costs-extra-birds', 'costs-per-bird', 'costs-per-year', 'costs-levy'];
+  return { caption: words('costs-caption'), head: head.map((id) => words(id, { years })), rows };
 }

@@ -1,7 +1,7 @@
 // Figures and tables as plain data, made from results. Nothing in this folder touches the page, so
 // the page, the report and the command line all show the same ones.
 
-import { format } from '#engine';
+import { format, say, scenarioColours } from '#engine';
 
 /**
  * @typedef {string | { text: string, note?: string, colour?: number }} Cell `colour` is a series' index.
@@ -17,6 +17,8 @@ import { format } from '#engine';
  * @property {string} title The finding.
  * @property {string} subtitle What is drawn.
  * @property {import('#engine').Chart} chart
+ * @property {boolean} [lead] It leads a page, whose style sheet gives it a height that never changes.
+ * @property {string} [source] Its source line, if it is not of the open study. It then has no download.
  * @property {number} [shape] Height over width, where the screen allows.
  * @property {boolean} [byDot] The cursor visits the dots, although there are lines.
  * @property {(cursor: number) => { head: Cell[], row: Cell[] }} read The values under the cursor.
@@ -45,17 +47,20 @@ export const number = (value) => format(value, 'number');
 /** @param {number} lambda */
 export const trend = (lambda) => format(lambda, 'trend');
 
-/** @param {number} share */
-export const chance = (share) => format(share, 'chance');
-
 /**
- * @param {number} value
- * @param {string} noun
+ * A share of futures, which is never 0% or 100%.
+ * @param {number} share
  */
-export const counted = (value, noun) => `${count(value)} ${noun}${count(value) === '1' ? '' : 's'}`;
+export const chance = (share) => say({ kind: 'number-chance', share });
+
+/** @param {number} share */
+export const wholePercent = (share) => format(share, 'chance');
 
 /** @param {number[]} values */
 export const last = (values) => values[values.length - 1];
+
+/** @type {WeakMap<import('#engine').Study, Uint32Array>} */
+const colours = new WeakMap();
 
 /**
  * A scenario's name in its colour. Anything else, such as an action tried alone, has none.
@@ -64,6 +69,17 @@ export const last = (values) => values[values.length - 1];
  * @returns {{ text: string, colour?: number }}
  */
 export function named(study, { id, label }) {
-  const colour = study.scenarios.findIndex((scenario) => scenario.id === id);
-  return colour < 0 ? { text: label } : { text: label, colour };
+  if (!colours.has(study)) colours.set(study, scenarioColours(study));
+  const index = study.scenarios.findIndex((scenario) => scenario.id === id);
+  return index < 0 ? { text: label } : { text: label, colour: colours.get(study)?.[index] };
+}
+
+/**
+ * A study that is held against a paper credits that paper, which is its first reference.
+ * @param {import('#engine').Study} study
+ */
+export function sourceLine({ published = [], references = [] }) {
+  const citation = published.length > 0 ? references[0]?.citation : undefined;
+  const [author, year] = [citation?.match(/^\p{L}[^\s,.]*/u)?.[0], citation?.match(/\((\d{4})\)/)?.[1]];
+  return author ? say({ kind: 'source-paper', author, year: year ? Number(year) : null }) : say({ kind: 'source-own' });
 }

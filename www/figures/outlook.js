@@ -1,44 +1,73 @@
 // The projection, the risk curve and the scenario table.
 
-import { format } from '#engine';
-import { chance, count, counted, last, rowByRow, trend } from './figure.js';
+import { say } from '#engine';
+import { chance, count, last, rowByRow, trend } from './figure.js';
 
 /**
- * @import { Outlook, Simulation } from '#engine'
+ * @import { Advice, Outlook, Typical } from '#engine'
  * @import { Study } from '../state/study.js'
- * @import { Figure, Table } from './figure.js'
- * @typedef {Pick<Outlook, 'scenarios' | 'finding'>} Projections
+ * @import { Cell, Figure, Table } from './figure.js'
  */
 
 /**
- * Scenarios that differ from those before them. Each keeps its place in the study as its colour.
- * @param {Projections} outlook
+ * @typedef {object} View
+ * @property {'pairs' | 'birds'} [unit]
+ * @property {boolean} [log]
+ * @property {boolean} [others] Also the scenarios that the verdict does not speak of.
+ * @property {string} [focus] The id of the line that gets a band. By default, the one that the verdict leads with.
+ * @property {string[]} [only] The ids of the lines to draw, when not all.
+ * @property {Outlook} [held] An earlier answer for the same study, whose axes are kept.
  */
-const distinct = ({ scenarios }) =>
-  scenarios.map((scenario, colour) => ({ ...scenario, colour })).filter(({ same_as }) => !same_as);
 
-/** @param {Study} study */
-function timeline({ settings: { start_year, years } }) {
+/**
+ * Lines that share a meaning share a colour, so all but one of them are dashed.
+ * @param {Pick<Outlook, 'typical'>} outlook
+ * @param {boolean} others
+ */
+function linesOf({ typical }, others) {
+  const lines = typical.map((line, index) => ({ ...line, index })).filter(({ spoken }) => others || spoken);
+  const solid = [...lines.filter(({ spoken }) => spoken), ...lines];
+  return lines.map((line) => ({ ...line, dashed: solid.find(({ colour }) => colour === line.colour) !== line }));
+}
+
+/** @param {string} kind */
+const plain = (kind) => say({ kind });
+
+/**
+ * Years until something happens, or the years in which it does not.
+ * @param {number | null} years
+ * @param {number} watched
+ */
+const until = (years, watched) =>
+  years === null ? say({ kind: 'cell-years-over', years: Math.min(watched, 100) }) : say({ kind: 'cell-years', years });
+
+/**
+ * @param {Study} study
+ * @param {number} [later] Years past the horizon.
+ */
+function timeline({ settings }, later = 0) {
+  const [{ start_year }, years] = [settings, settings.years + later];
   const first = start_year ?? 0;
   return {
     first,
     years: Array.from({ length: years + 1 }, (_, year) => first + year),
     /** @type {import('#engine').Axis} */
-    axis: { label: start_year ? '' : 'Years from now', style: 'year', min: first, max: first + years },
+    axis: { label: start_year ? '' : plain('axis-years'), style: 'year', min: first, max: first + years },
     /** @param {number} year */
-    name: (year) => (start_year ? String(first + year) : `Year ${year}`),
+    name: (year) => (start_year ? String(first + year) : say({ kind: 'cell-year', year })),
   };
 }
 
-/** @param {Study} study */
-export const lossPhrase = ({ settings: { threshold } }) =>
-  threshold > 0 ? `falls below ${format(threshold, 'whole')} ${threshold === 1 ? 'pair' : 'pairs'}` : 'dies out';
-
 /**
- * A plain scale would flatten every other line when one grows this much.
- * @param {Projections} outlook
+ * A plain scale would flatten every other line when one grows this much. The expected projections
+ * decide, since they do not change when the simulation arrives.
+ * @param {Outlook} outlook
  */
-export const needsLog = ({ scenarios }) => scenarios.some(({ expected: { pairs } }) => last(pairs) > 10 * pairs[0]);
+export const needsLog = ({ scenarios, typical }, others = false) =>
+  linesOf({ typical }, others).some(({ scenario }) => {
+    const pairs = scenario === null ? [] : scenarios[scenario].expected.pairs;
+    return last(pairs) > 10 * pairs[0];
+  });
 
 /** @param {Study} study */
 function starts({ actions, scenarios }) {
@@ -55,56 +84,121 @@ function starts({ actions, scenarios }) {
 }
 
 /**
- * @param {Study} study
- * @param {Projections} outlook
- * @param {Simulation | undefined} simulation Undefined or empty draws no bands.
- * @param {{ unit?: 'pairs' | 'birds', log?: boolean }} [view]
- * @returns {Figure}
+ * The id of the line that has the band.
+ * @param {Outlook} outlook
+ * @param {View} view
  */
-export function projectionFigure(study, outlook, simulation, { unit = 'pairs', log = needsLog(outlook) } = {}) {
-  const [time, scenarios, { threshold, runs }] = [timeline(study), distinct(outlook), study.settings];
-  const what = unit === 'pairs' ? 'Breeding pairs' : 'Birds of all ages and both sexes';
+export function focusOf(outlook, { focus, others = false }) {
+  const ids = linesOf(outlook, others).map(({ id }) => id);
+  return [focus, outlook.verdict.statements[0]?.about].find((id) => id !== undefined && ids.includes(id)) ?? ids[0];
+}
+
+/**
+ * Says so if the projection starts in the past, with what has been learnt since.
+ * @param {Study} study
+ */
+export const pastNote = ({ settings: { start_year: origin }, later_evidence = '' }) =>
+  origin && origin < new Date().getFullYear() - 1
+    ? `${say({ kind: 'projection-past', origin })} ${later_evidence}`.trim()
+    : later_evidence;
+
+/**
+ * @param {Study} study
+ * @param {Advice} advice A rough one draws no band.
+ * @param {View} [view]
+ * @returns {Figure & { key: string }} `key` is the part of the subtitle that says what is drawn.
+ */
+export function projectionFigure(study, advice, view = {}) {
+  const { outlook, rough } = advice;
+  const { unit = 'pairs', others = false, log = needsLog(outlook, others), only, held = outlook } = view;
+  const [focus, { threshold, runs }] = [focusOf(outlook, view), study.settings];
+  /** @param {Outlook} from */
+  const drawn = (from) => linesOf(from, others).filter(({ id }) => only?.includes(id) ?? true);
+  const typical = drawn(outlook);
+  const later = unit === 'pairs' && typical.length > 0 ? Math.min(...typical.map((line) => line.later.length)) : 0;
+  const time = timeline(study, later);
   const observed = unit === 'pairs' && time.first ? study.observed.filter(({ year }) => year <= last(time.years)) : [];
-  const lines = scenarios.map(({ label, colour, expected }) => {
-    const { low = [], high = [] } = simulation?.[colour]?.[unit] ?? {};
-    return { label, colour, x: time.years, y: expected[unit], low, high };
+  const bands = typical.map((line) => {
+    const band = rough ? undefined : advice.runs[line.index]?.[unit];
+    const ranges = line.later.slice(0, later).map(({ pairs, range }) => range ?? [pairs, pairs]);
+    return (
+      band && {
+        low: [...band.low, ...ranges.map(([low]) => low)],
+        high: [...band.high, ...ranges.map(([, high]) => high)],
+      }
+    );
+  });
+  /** @param {Typical} line */
+  const heights = (line) => [...line[unit], ...line.later.slice(0, later).map(({ pairs }) => pairs)];
+  const lines = typical.map((line, place) => {
+    const { low = [], high = [] } = (line.id === focus && bands[place]) || {};
+    return { label: line.label, colour: line.colour, dashed: line.dashed, x: time.years, y: heights(line), low, high };
   });
   /** @param {number} year */
   const row = (year) => [
     time.name(year),
-    ...scenarios.map(({ colour, expected }) => {
-      const bands = simulation?.[colour]?.[unit];
-      const note =
-        bands && `${count(bands.low[year])} to ${count(bands.high[year])}, middle ${count(bands.median[year])}`;
-      return { text: count(expected[unit][year]), note };
-    }),
+    ...lines.map(({ y }, place) => ({
+      text: count(y[year]),
+      note: bands[place] && say({ kind: 'cell-range', low: bands[place].low[year], high: bands[place].high[year] }),
+    })),
   ];
+  const rules = [
+    { at: outlook.floor_pairs, label: plain('projection-floor') },
+    // In a large colony this would lie on the axis.
+    {
+      at: threshold,
+      label: log || threshold > 0.1 * outlook.floor_pairs ? say({ kind: 'projection-lost', pairs: threshold }) : '',
+    },
+  ];
+  const lead = outlook.verdict.statements[0]?.about;
+  const marked = unit === 'pairs' && typical.some(({ id }) => id === lead) ? outlook.highlight : null;
+  /** @type {(point: [number, number]) => [number, number]} */
+  const dated = ([year, pairs]) => [time.first + year, pairs];
+  const { dip } = outlook;
+  const dipping = unit === 'pairs' && typical.find(({ id }) => id === dip?.line);
+  const futures = rough ? runs : outlook.futures;
+  const banded = futures > 0 ? typical.find(({ id }) => id === focus) : undefined;
+  const key = [
+    say({ kind: 'projection-lines', futures }),
+    banded && plain('projection-band'),
+    observed.length > 0 && plain('projection-dots'),
+  ]
+    .filter(Boolean)
+    .join(' ');
+  /** @param {Outlook} from */
+  const highest = (from) => Math.max(1, ...drawn(from).flatMap(heights), ...observed.map(({ pairs }) => pairs));
+  const top = Math.max(1.1 * highest(held), 1.02 * highest(outlook));
   return {
     id: 'projection',
-    title: outlook.finding,
-    subtitle: [
-      'Lines are the expected numbers.',
-      runs > 0 && `Shading covers 95% of ${format(runs, 'whole')} simulated futures.`,
-      observed.length > 0 && 'Dots are field counts.',
-    ]
-      .filter(Boolean)
-      .join(' '),
+    title: others ? outlook.finding : outlook.finding_of_spoken,
+    subtitle: [key, dipping && dip?.text, pastNote(study)].filter(Boolean).join(' '),
+    key,
+    lead: true,
     chart: {
       plot: {
         x: { ...time.axis, min: Math.min(time.first, ...observed.map(({ year }) => year)) },
-        y: { label: log ? `${what}, log scale` : what, style: 'count', log, min: log ? 1 : 0 },
+        y: {
+          label: say({ kind: 'projection-axis', unit, log }),
+          style: 'count',
+          log,
+          min: log ? 1 : 0,
+          max: log ? undefined : top,
+        },
         lines,
-        dots: observed.map(({ year, pairs }) => ({ x: year, y: pairs })),
+        dots: [
+          ...observed.map(({ year, pairs }) => ({ x: year, y: pairs })),
+          ...(dip && dipping
+            ? [{ x: time.first + dip.at[0], y: dip.at[1], label: dip.label, colour: dipping.colour, faint: true }]
+            : []),
+        ],
         x_rules: starts(study).map(({ year, label }) => ({ at: time.first + year, label })),
-        y_rules:
-          unit === 'pairs' && threshold > 0
-            ? [{ at: threshold, label: `Lost below ${counted(threshold, 'pair')}` }]
-            : [],
+        y_rules: unit === 'pairs' ? rules.filter(({ at, label }) => label && at > 0 && at >= threshold) : [],
+        gaps: marked ? [{ ...marked, from: dated(marked.from), to: dated(marked.to) }] : [],
       },
     },
     ...rowByRow(
-      `${what} by year`,
-      ['Year', ...scenarios.map(({ label, colour }) => ({ text: label, colour }))],
+      say({ kind: 'projection-table', unit }),
+      [plain('head-year'), ...lines.map(({ label, colour }) => ({ text: label, colour }))],
       time.years.length,
       row,
     ),
@@ -113,30 +207,29 @@ export function projectionFigure(study, outlook, simulation, { unit = 'pairs', l
 
 /**
  * @param {Study} study
- * @param {Projections} outlook
- * @param {Simulation} simulation
+ * @param {Advice} advice
  * @returns {Figure | undefined} None when no run is ever lost, since every line would be flat.
  */
-export function riskFigure(study, outlook, simulation) {
-  const time = timeline(study);
-  const lines = distinct(outlook).map(({ label, colour }) => ({
+export function riskFigure(study, advice) {
+  const [time, { threshold, years }] = [timeline(study), study.settings];
+  const lines = linesOf(advice.outlook, true).map(({ label, colour, dashed, index }) => ({
     label,
     colour,
+    dashed,
     x: time.years,
-    y: simulation[colour]?.risk ?? [],
+    y: advice.runs[index]?.risk ?? [],
   }));
-  const worst = lines.find(({ y }) => last(y) > 0);
-  if (!worst) return undefined;
-  const within = counted(worst.y.length - 1, 'year');
+  const first = lines.find(({ y }) => last(y) > 0);
+  if (!first) return undefined;
   return {
     id: 'risk',
-    title: `Under “${worst.label}”, the risk of losing the colony within ${within} is ${chance(last(worst.y))}`,
-    subtitle: `Share of simulated futures in which the colony ${lossPhrase(study)} by each year, even if it later recovers.`,
+    title: say({ kind: 'risk-title', label: first.label, years, risk: last(first.y) }),
+    subtitle: say({ kind: 'risk-subtitle', threshold }),
     shape: 0.36,
-    chart: { plot: { x: time.axis, y: { label: 'Risk of loss', style: 'chance', min: 0, max: 1 }, lines } },
+    chart: { plot: { x: time.axis, y: { label: plain('risk-axis'), style: 'chance', min: 0, max: 1 }, lines } },
     ...rowByRow(
-      'Risk of loss by year',
-      ['Year', ...lines.map(({ label, colour }) => ({ text: label, colour }))],
+      plain('risk-table'),
+      [plain('head-year'), ...lines.map(({ label, colour }) => ({ text: label, colour }))],
       time.years.length,
       (year) => [time.name(year), ...lines.map(({ y }) => chance(y[year] ?? 0))],
     ),
@@ -144,79 +237,81 @@ export function riskFigure(study, outlook, simulation) {
 }
 
 /**
- * @param {Study} study
- * @param {Projections} outlook
- * @param {Simulation | undefined} simulation
+ * @param {Typical} line
+ * @returns {Cell}
+ */
+function trendCell({ sink, growth, course }) {
+  if (sink) return { text: say({ kind: 'cell-sink' }), note: say({ kind: 'cell-sink-note' }) };
+  return growth === null ? say({ kind: 'cell-course', course }) : trend(growth);
+}
+
+/**
+ * The typical futures, as the verdict and the chart's lines have them.
+ * @param {Pick<Outlook, 'typical' | 'futures' | 'floor_pairs'>} outlook
+ * @param {import('#engine').Settings} settings
  * @returns {Table}
  */
-export function scenarioTable(study, outlook, simulation) {
-  const { years, runs } = study.settings;
-  const rows = distinct(outlook).map(
-    ({ label, colour, lambda, lambda_basis, expected, years_left, course, own_start }) => {
-      const runsOf = simulation?.[colour];
-      const never = course === 'declines' ? 'over 1,000' : 'not lost';
-      return [
-        { text: label, colour, note: own_start ? 'from its own starting numbers' : undefined },
-        { text: trend(lambda), note: lambda_basis ? 'at the starting numbers' : undefined },
-        {
-          text: count(last(expected.pairs)),
-          note: runsOf && `${count(last(runsOf.pairs.low))} to ${count(last(runsOf.pairs.high))}`,
-        },
-        years_left === null ? never : count(years_left),
-        ...(runs > 0 ? [runsOf ? chance(last(runsOf.risk)) : '…'] : []),
-      ];
+export function scenarioTable({ typical, futures, floor_pairs }, { years, threshold }) {
+  const rows = typical.map((line) => [
+    { text: line.label, colour: line.colour },
+    trendCell(line),
+    {
+      text: count(last(line.pairs)),
+      note: line.range ? say({ kind: 'cell-range', low: line.range[0], high: line.range[1] }) : undefined,
     },
-  );
+    line.stops_decline && line.years_to_floor === null
+      ? plain('cell-not-reached')
+      : until(line.years_to_floor, line.years_floor_watched),
+    until(line.years_left, line.years_followed),
+    ...(line.risk_of_loss === null ? [] : [chance(line.risk_of_loss)]),
+  ]);
+  /** @param {string} name */
+  const heading = (name, noted = true) => ({
+    text: say({ kind: `head-${name}`, years }),
+    note: noted ? say({ kind: `head-${name}-note`, years, threshold, pairs: floor_pairs }) : undefined,
+  });
   const head = [
-    'Scenario',
-    { text: 'Trend', note: 'a year' },
-    { text: `Pairs after ${counted(years, 'year')}`, note: runs > 0 ? 'and 95% range' : undefined },
-    { text: 'Years left', note: `until it ${lossPhrase(study)}` },
-    ...(runs > 0 ? [{ text: 'Risk of loss', note: `within ${counted(years, 'year')}` }] : []),
+    plain('head-scenario'),
+    heading('trend'),
+    heading('pairs', futures > 0),
+    heading('floor'),
+    heading('left'),
+    ...(futures > 0 ? [heading('risk')] : []),
   ];
-  return { caption: 'Scenarios', head, rows };
+  return { caption: plain('scenarios-caption'), head, rows };
 }
 
 /**
  * @param {Study} study
- * @param {Projections} outlook
- * @param {Simulation} simulation
+ * @param {Advice} advice
  * @returns {Table}
  */
-export function runsTable(study, outlook, simulation) {
-  /** @type {(interval: import('#engine').Interval<number | null>, show: (value: number) => string, open: string) => import('./figure.js').Cell} */
-  const cell = (interval, show, open) => {
-    const [low, median, high] = [interval.low, interval.median, interval.high].map((value) =>
-      value === null ? open : show(value),
+export function runsTable(study, advice) {
+  /** @type {(interval: import('#engine').Interval<number | null>) => Cell} */
+  const ratio = (interval) => {
+    const [low, median, high] = [interval.low, interval.median, interval.high].map((times) =>
+      say({ kind: times === null ? 'cell-unbounded' : 'cell-times', times }),
     );
-    return { text: median, note: low === high ? undefined : `${low} to ${high}` };
+    return { text: median, note: low === high ? undefined : say({ kind: 'cell-between', low, high }) };
   };
-  /** @param {number} ratio */
-  const times = (ratio) => `× ${ratio < 1000 ? format(ratio, 'number') : count(ratio)}`;
-  const rows = distinct(outlook).flatMap(({ label, colour }) => {
-    const runs = simulation[colour];
-    if (!runs) return [];
-    return [
-      [
-        { text: label, colour },
-        count(last(runs.pairs.median)),
-        cell(runs.growth, (growth) => (growth === 0 ? 'died out' : trend(growth)), ''),
-        cell(runs.years_to_threshold, count, `over ${study.settings.years}`),
-        cell(runs.counterfactual_size, times, 'no limit'),
-        cell(runs.counterfactual_growth, times, 'no limit'),
-      ],
-    ];
-  });
-  const against = `against “${outlook.scenarios[0].label}”`;
+  const lines = advice.outlook.typical;
+  const rows = advice.runs.map((runs, index) => [
+    { text: lines[index].label, colour: lines[index].colour },
+    chance(lines[index].chance_of_stopping_decline ?? 0),
+    chance(runs.chance_no_smaller),
+    ratio(runs.counterfactual_size),
+    ratio(runs.counterfactual_growth),
+  ]);
+  const { years } = study.settings;
+  const against = say({ kind: 'head-against', label: lines[0].label });
   const head = [
-    'Scenario',
-    'Pairs at the end',
-    { text: 'Growth', note: 'a year' },
-    'Years left',
-    { text: 'Final size', note: against },
-    { text: 'Growth rate', note: against },
+    plain('head-scenario'),
+    { text: say({ kind: 'head-chance' }), note: say({ kind: 'head-chance-note' }) },
+    { text: say({ kind: 'head-no-smaller' }), note: say({ kind: 'head-no-smaller-note', years }) },
+    { text: plain('head-final-size'), note: against },
+    { text: plain('head-growth-rate'), note: against },
   ];
-  return { caption: 'The middle run and the 95% range', head, rows };
+  return { caption: plain('runs-caption'), head, rows };
 }
 
 /**
@@ -227,8 +322,8 @@ export function runsTable(study, outlook, simulation) {
 export const paperTables = (figures) =>
   [...new Set(figures.map(({ group }) => group))].map((caption) => ({
     caption,
-    head: [caption || 'Figure', 'Skerry', 'Paper'],
+    head: [caption || plain('head-figure'), 'Skerry', plain('head-paper')],
     rows: figures
       .filter(({ group }) => group === caption)
-      .map(({ label, text, paper, note }) => [{ text: label, note }, text, paper || 'not given']),
+      .map(({ label, text, paper, note }) => [{ text: label, note }, text, paper || plain('cell-not-given')]),
   }));

@@ -1,11 +1,13 @@
-// The growth map, and the tables of years bought, safe limits and Red List thresholds.
+// The growth map, and the tables of years bought, limits on the kill and Red List thresholds.
 
-import { format } from '#engine';
-import { chance, count, counted, named, number, trend } from './figure.js';
+import { words } from '../engine/words.js';
+import { measured, noted, paragraph } from './analyses.js';
+import { chance, named, trend } from './figure.js';
 
 /**
- * @import { GrowthMap, MapAxis, RedList, SafeLimits, Study, TradeOff } from '#engine'
- * @import { Figure, Table } from './figure.js'
+ * @import { GrowthMap, MapAxis, Outlook, RedList, SafeLimits, TradeOff, YearsBought } from '#engine'
+ * @import { Study } from '../state/study.js'
+ * @import { Cell, Figure, Table } from './figure.js'
  */
 
 /**
@@ -23,26 +25,31 @@ export function pointAt({ x, y, lambda }, cursor) {
 
 /**
  * @param {Study} study
- * @param {GrowthMap} map
+ * @param {Outlook} outlook
+ * @param {GrowthMap} drawn
  * @returns {Figure}
  */
-export function mapFigure(study, map) {
+export function mapFigure(study, outlook, drawn) {
+  const map = { ...drawn, lambda: drawn.lambda.map((row) => row.map((lambda) => lambda * drawn.bad_years)) };
   const [x, y] = [map.x, map.y].map(({ id, label, is_threat, min, max }) => {
-    const unit = is_threat ? 'share of today’s' : study.parameters?.find((parameter) => parameter.id === id)?.unit;
+    const unit = study.parameters.find((parameter) => parameter.id === id)?.unit;
+    const { name, show } = measured({ label, unit, is_threat });
     /** @type {import('#engine').Style} */
     const style = is_threat ? 'chance' : 'number';
-    /** @param {number} value */
-    const show = (value) => (is_threat ? format(value, 'percent') : number(value));
-    return { axis: { label: unit ? `${label}, ${unit}` : label, style, min, max }, show };
+    return { axis: { label: name, style, min, max }, show };
   });
   const moved = map.scenarios.filter((point) => point.on_map && (point.x !== map.today.x || point.y !== map.today.y));
-  const missing = map.scenarios.filter((point) => !point.on_map).map(({ label }) => `“${label}”`);
+  const missing = map.scenarios.filter((point) => !point.on_map).map(({ label }) => ({ kind: 'lever-named', label }));
   const side = map.lambda.length;
   const steps = [0, 1, 2, 3, 4, 5].map((step) => Math.round((step * (side - 1)) / 5));
   return {
     id: 'map',
     title: map.finding,
-    subtitle: `Blue grows and orange declines; the line holds steady. Arrows lead from today to each scenario.${missing.length > 0 ? ` Not shown, as they change something else: ${missing.join(', ')}.` : ''}`,
+    subtitle: paragraph(
+      words('map-subtitle', { counted: map.bad_years < 0.9995 }),
+      outlook.scenarios[0].lambda_basis && words('map-first-year'),
+      missing.length > 0 && words('map-missing', { labels: missing }),
+    ),
     shape: 0.66,
     chart: {
       heat_map: {
@@ -61,17 +68,17 @@ export function mapFigure(study, map) {
       const point = pointAt(map, cursor);
       return {
         head: ['', map.x.label, map.y.label],
-        row: [`${trend(point.lambda)} a year`, x.show(point.x), y.show(point.y)],
+        row: [words('analyses-trend', { lambda: point.lambda }), x.show(point.x), y.show(point.y)],
       };
     },
     table: () => ({
-      caption: 'Change a year',
+      caption: words('analyses-change'),
       head: [
-        { text: y.axis.label, note: `across: ${x.axis.label}` },
+        { text: y.axis.label, note: words('map-table-across', { label: x.axis.label }) },
         ...steps.map((column) => x.show(pointAt(map, column).x)),
       ],
-      rows: steps
-        .toReversed()
+      rows: [...steps]
+        .reverse()
         .map((row) => [y.show(pointAt(map, row * side).y), ...steps.map((column) => trend(map.lambda[row][column]))]),
     }),
   };
@@ -82,78 +89,104 @@ export function mapFigure(study, map) {
  * @returns {Table}
  */
 export const breakEvenTable = ({ findings }) => ({
-  caption: 'What would hold the colony steady',
-  head: ['Change', 'What it would take'],
+  caption: words('needs-caption'),
+  head: [words('needs-change'), words('needs-answer')],
   rows: findings.map(({ label, text }) => [label, text]),
   wordy: [1],
 });
+
+/**
+ * @param {YearsBought} row
+ * @returns {Cell}
+ */
+function boughtCell({ text, years_bought, floor_years_bought, interval_text }) {
+  if (years_bought !== null)
+    return {
+      text,
+      note: interval_text && years_bought >= 0 ? words('years-range', { range: interval_text }) : undefined,
+    };
+  const years = floor_years_bought ?? 0;
+  return { text, note: years > 0 ? words('years-floor-later', { years }) : undefined };
+}
+
+/**
+ * @param {Study} study
+ * @param {YearsBought} row
+ * @returns {Cell}
+ */
+function delayCell({ settings: { years } }, { years_left, delay_years, delay_pairs: pairs }) {
+  // The delay is at average rates, which may lose a colony that the typical future keeps.
+  const lost = years_left !== null && delay_years !== null;
+  const costs = [
+    // Rounded here, since the number as it is written picks the plural.
+    lost && delay_years > 0.05 && words('years-delay', { years: Number(delay_years.toPrecision(2)) }),
+    pairs >= 0.5 && words('years-delay-pairs', { pairs, years }),
+  ];
+  const [text = words('years-delay-free'), note] = costs.filter((cost) => cost !== false);
+  return { text, note };
+}
 
 /**
  * @param {Study} study
  * @param {TradeOff} tradeOff
  * @returns {Table}
  */
-export function yearsTable(study, { years_bought, runs }) {
-  const rows = years_bought.map((row) => {
-    const pairs = `${counted(row.delay_pairs, 'pair')} at the end`;
-    const delay =
-      row.delay_years === null
-        ? { text: pairs }
-        : { text: `${number(Math.round(row.delay_years * 10) / 10)} years`, note: `and ${pairs}` };
-    return [
-      named(study, row),
-      { text: row.text, note: row.interval_text },
-      row.chance_of_stopping_decline === null ? 'no uncertainty given' : chance(row.chance_of_stopping_decline),
-      (row.delay_years ?? row.delay_pairs) > 0 ? delay : 'nothing',
-    ];
-  });
+export function yearsTable(study, { years_bought }) {
+  const simulated = years_bought.some((row) => row.chance_of_stopping_decline !== null);
+  const rows = years_bought.map((row) => [
+    named(study, row),
+    boughtCell(row),
+    ...(simulated ? [chance(row.chance_of_stopping_decline ?? 0)] : []),
+    delayCell(study, row),
+  ]);
   const head = [
-    'Action',
-    { text: 'Years bought', note: runs > 0 ? `and 95% of ${format(runs, 'whole')} paired runs` : undefined },
-    { text: 'Chance that it stops the decline', note: 'given what is uncertain' },
-    'A year’s delay costs',
+    words('years-action'),
+    words('years-heading'),
+    ...(simulated ? [noted('head-chance')] : []),
+    { text: words('years-delay-heading'), note: simulated ? words('years-delay-note') : undefined },
   ];
-  return { caption: 'Years bought', head, rows };
+  return { caption: words('years-heading'), head, rows };
 }
 
 /**
+ * @param {Study} study
  * @param {SafeLimits} limits
  * @returns {Table}
  */
-export function limitsTable(limits) {
-  const { max_growth, best_survival, first_breeding, pbr } = limits;
-  const basis =
-    best_survival === null || first_breeding === null
-      ? ''
-      : `from best survival of ${format(best_survival, 'percent')} and first breeding at ${number(first_breeding)}`;
+export function limitsTable({ threats }, limits) {
+  const { max_growth: lambda, best_survival: survival, first_breeding: age, pbr, ratio, ratio_interval } = limits;
+  const unknown = words('limits-unknown');
   /** @param {number} birds */
-  const kill = (birds) => (birds > 0 ? `${counted(birds, 'bird')} a year` : 'none');
+  const yearly = (birds) => words('limits-birds-a-year', { birds });
+  /** @param {number} birds */
+  const sustained = (birds) => ({ text: yearly(birds), note: birds > 0 ? undefined : words('limits-none-sustained') });
   const rows = [
-    ['Killed at sea now', kill(limits.birds_killed)],
-    [{ text: 'Safe limit', note: 'potential biological removal, PBR' }, pbr === null ? 'not known' : kill(pbr)],
-    [
-      { text: 'The model’s own limit', note: 'the kill at which the colony holds steady' },
-      kill(limits.sustainable_kill),
-    ],
-    ['The same, without threats on land', kill(limits.sustainable_kill_without_predators)],
-    [
-      { text: 'Fastest possible growth', note: basis },
-      max_growth === null ? 'not known' : `${trend(max_growth)} a year`,
-    ],
-    [
-      { text: 'Cautious population size', note: `Nmin, from an estimate of ${count(limits.population)}` },
-      counted(limits.min_population, 'bird'),
-    ],
+    [limits.deaths > limits.birds_killed ? noted('limits-killed') : words('limits-killed'), yearly(limits.deaths)],
+    [noted('limits-sustained'), sustained(limits.sustainable_kill)],
+    ...(threats.some(({ place }) => place === 'land')
+      ? [[words('limits-sustained-cleared'), sustained(limits.sustainable_kill_without_predators)]]
+      : []),
+    [noted('limits-pbr'), pbr === null ? unknown : yearly(pbr)],
+    ...(ratio === null ? [] : [[words('limits-ratio-heading'), noted('limits-ratio', { ratio, ...ratio_interval })]]),
+    lambda === null
+      ? [words('limits-growth'), unknown]
+      : [noted('limits-growth', { survival, age }), words('analyses-trend', { lambda })],
+    [noted('limits-population', { birds: limits.population }), words('limits-birds', { birds: limits.min_population })],
   ];
-  return { caption: 'Safe limits', head: ['Measure', { text: 'Value', note: 'birds of both sexes' }], rows };
+  return { caption: words('limits-caption'), head: [words('limits-measure'), noted('limits-value')], rows };
 }
 
-const categories = {
-  not_met: 'None met',
-  vulnerable: 'Vulnerable',
-  endangered: 'Endangered',
-  critically_endangered: 'Critically Endangered',
-};
+/**
+ * What the Red List table means by a generation and by extinction.
+ * @param {Study} study
+ * @param {RedList} redList
+ */
+export const redListHelp = ({ settings: { threshold } }, { notice, generation_length: years, scenarios }) =>
+  paragraph(
+    notice,
+    years !== null && words('red-list-generation', { years }),
+    scenarios.some((row) => row.extinction) && words('red-list-extinction', { threshold }),
+  );
 
 /**
  * @param {Study} study
@@ -161,19 +194,27 @@ const categories = {
  * @returns {Table}
  */
 export function redListTable(study, { windows, scenarios }) {
-  const years = [...new Set(windows)];
+  /** @param {number[]} risks One for each window. A risk that reads the same over a longer window is given once. */
+  const riskNote = (risks) => {
+    const distinct = new Map(windows.map((years, index) => [chance(risks[index]), { risk: risks[index], years }]));
+    return words('list-first', { item: [...distinct.values()].map((each) => words('red-list-risk', each)) });
+  };
+  /** @param {number} share Rounded down, so that it never seems to reach a threshold that it falls short of. */
+  const decline = (share) => (share > 0.01 && share < 0.99 ? Math.floor(share * 100) / 100 : Math.max(share, 0));
   const rows = scenarios.map((row) => [
     named(study, row),
-    { text: categories[row.by_decline], note: row.decline > 0 ? `${chance(row.decline)} fewer pairs` : 'no decline' },
-    row.by_extinction
-      ? {
-          text: categories[row.by_extinction],
-          note: years
-            .map((window) => `${chance(row.extinction?.[windows.indexOf(window)] ?? 0)} in ${window} years`)
-            .join(', '),
-        }
-      : 'needs runs',
+    {
+      text: words('red-list-category', { category: row.by_decline }),
+      note: words('red-list-decline', { share: decline(row.decline) }),
+    },
+    row.by_extinction && row.extinction
+      ? { text: words('red-list-category', { category: row.by_extinction }), note: riskNote(row.extinction) }
+      : words('red-list-needs-runs'),
   ]);
-  const head = ['Scenario', { text: 'By decline', note: `over ${windows[0]} years` }, 'By risk of extinction'];
-  return { caption: 'Indicative Red List thresholds', head, rows, wordy: [1, 2] };
+  const head = [
+    words('analyses-scenario'),
+    { text: words('red-list-by-decline'), note: words('red-list-window', { years: windows[0] }) },
+    words('red-list-by-risk'),
+  ];
+  return { caption: words('red-list-caption'), head, rows, wordy: [1, 2] };
 }

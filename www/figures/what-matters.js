@@ -1,119 +1,145 @@
-// Elasticities, the tornado, and the sources of uncertainty.
+// The tornado, elasticities, and the sources of doubt.
 
-import { chance, number, rowByRow, trend } from './figure.js';
+import { words } from '../engine/words.js';
+import { measured, noted, paragraph } from './analyses.js';
+import { number, rowByRow, trend, wholePercent } from './figure.js';
 
 /**
  * @import { Influence, WhatMatters } from '#engine'
  * @import { Figure } from './figure.js'
  */
 
-const MOST_BARS = 12;
+// The rest are in the figure's table.
+const MOST_BARS = 7;
+// So is a bar of the tornado that is shorter than this share of the longest.
+const SLIGHT = 0.1;
 
 /**
- * The parameters with the largest of some measure, largest first.
  * @param {WhatMatters} matters
- * @param {(row: Influence) => number} size
+ * @param {string[]} ids
  */
-const leading = ({ parameters }, size) =>
-  parameters
-    .filter((row) => size(row) > 0)
-    .toSorted((one, other) => size(other) - size(one))
-    .slice(0, MOST_BARS);
+const rowsOf = ({ parameters }, ids) => ids.flatMap((id) => parameters.filter((row) => row.id === id));
 
-/** @param {number} value */
-const signed = (value) => `${value > 0 ? '+' : ''}${number(Number(value.toPrecision(2)))}`;
+/** @param {string[]} ends */
+const span = ([low, high]) => words('analyses-span', { low, high });
 
-const bases = { plausible: 'plausible range', uncertainty: '95% interval', tenth: 'a tenth each way' };
+/** @param {Influence} row */
+const nameCell = (row) => ({ text: row.label, note: measured(row).unit });
 
 /**
- * Those of the three figures that have anything to show.
  * @param {WhatMatters} matters
- * @returns {Figure[]}
+ * @returns {Figure | undefined}
  */
-export function influenceFigures(matters) {
-  const elastic = leading(matters, ({ elasticity }) => Math.abs(elasticity));
-  const swinging = leading(matters, ({ lambda_range: [low, high] }) => Math.abs(high - low));
-  const doubtful = leading(matters, ({ variance_share }) =>
-    variance_share && variance_share >= 0.005 ? variance_share : 0,
-  );
-  /** @type {Figure[]} */
-  const figures = [
-    {
-      id: 'elasticity',
-      title: matters.elasticity_finding,
-      subtitle: 'Elasticity: the percentage by which the growth rate changes when a value rises by 1%.',
-      chart: {
-        bars: {
-          x: { label: 'Elasticity' },
-          rows: elastic.map(({ label, elasticity }) => ({
-            label,
-            from: 0,
-            to: elasticity,
-            to_text: signed(elasticity),
-          })),
-        },
+export function tornadoFigure(matters) {
+  const rows = rowsOf(matters, matters.by_range);
+  if (rows.length === 0) return undefined;
+  /** @param {Influence} row */
+  const bar = (row) => {
+    const { name, show } = measured(row);
+    const [from, to] = row.lambda_range;
+    return { label: name, from, to, from_text: show(row.range[0]), to_text: show(row.range[1]) };
+  };
+  const bars = rows.slice(0, MOST_BARS).map(bar);
+  const [{ from, to, from_text: low, to_text: high }] = bars;
+  const head = [words('matters-input'), words('matters-value'), words('matters-range'), words('analyses-change')];
+  return {
+    id: 'tornado',
+    title: matters.range_finding,
+    subtitle: paragraph(
+      words('tornado-leader', { low, high, from, to, unit: measured(rows[0]).unit ?? null }),
+      words('tornado-subtitle'),
+    ),
+    chart: {
+      bars: {
+        x: { label: words('analyses-change'), style: 'trend' },
+        centre: matters.lambda,
+        rules: [{ at: 1, label: words('matters-steady') }],
+        rows: bars.filter((each) => Math.abs(each.to - each.from) >= SLIGHT * Math.abs(to - from)),
       },
-      ...rowByRow('Elasticities', ['Parameter', 'Value', 'Elasticity', 'Sensitivity'], elastic.length, (index) => {
-        const { label, value, elasticity, sensitivity } = elastic[index];
-        return [label, number(value), number(elasticity), number(sensitivity)];
-      }),
     },
-    {
-      id: 'tornado',
-      title: matters.range_finding,
-      subtitle:
-        'The trend as each value crosses its range, with all others held. The value is written at each end; for a threat, 1 is today’s level.',
-      chart: {
-        bars: {
-          x: { label: 'Change a year', style: 'trend' },
-          centre: matters.lambda,
-          rules: [{ at: 1, label: 'Steady' }],
-          rows: swinging.map(({ label, range, lambda_range: [from, to] }) => ({
-            label,
-            from,
-            to,
-            from_text: number(range[0]),
-            to_text: number(range[1]),
-          })),
-        },
-      },
-      ...rowByRow('Trend over each range', ['Parameter', 'Range', 'Change a year'], swinging.length, (index) => {
-        const { label, range, range_basis, lambda_range } = swinging[index];
-        return [
-          label,
-          { text: range.map(number).join(' to '), note: bases[range_basis] },
-          lambda_range.map(trend).join(' to '),
-        ];
-      }),
-    },
-    {
-      id: 'uncertainty',
-      title: matters.uncertainty_finding,
-      subtitle: 'The share of the variance in the growth rate that would go if a value were known exactly.',
-      chart: {
-        bars: {
-          x: { label: 'Share of the variance', style: 'chance', min: 0, max: 1 },
-          rows: doubtful.map(({ label, variance_share }) => ({
-            label,
-            from: 0,
-            to: variance_share ?? 0,
-            to_text: chance(variance_share ?? 0),
-          })),
-        },
-      },
-      ...rowByRow('Sources of uncertainty', ['Parameter', 'Share of the variance'], doubtful.length, (index) => [
-        doubtful[index].label,
-        chance(doubtful[index].variance_share ?? 0),
-      ]),
-    },
-  ];
-  return figures.filter((_, index) => [elastic, swinging, doubtful][index].length > 0);
+    ...rowByRow(words('tornado-caption'), head, rows.length, (index) => {
+      const row = rows[index];
+      const { show } = measured(row);
+      const range = { text: span(row.range.map(show)), note: words('matters-range-basis', { basis: row.range_basis }) };
+      return [nameCell(row), show(row.value), range, span(row.lambda_range.map(trend))];
+    }),
+  };
 }
+
+/**
+ * @param {WhatMatters} matters
+ * @returns {Figure | undefined}
+ */
+export function elasticityFigure(matters) {
+  const rows = rowsOf(matters, matters.by_elasticity);
+  if (rows.length === 0) return undefined;
+  /** @param {Influence} row */
+  const change = ({ elasticity }) => words('elasticity-value', { elasticity, rises: elasticity > 0 });
+  const head = [
+    words('matters-input'),
+    words('matters-value'),
+    noted('elasticity-heading'),
+    noted('elasticity-sensitivity'),
+  ];
+  return {
+    id: 'elasticity',
+    title: matters.elasticity_finding,
+    subtitle: words('elasticity-subtitle'),
+    chart: {
+      bars: {
+        x: { label: words('elasticity-axis') },
+        rows: rows
+          .slice(0, MOST_BARS)
+          .map((row) => ({ label: row.label, from: 0, to: row.elasticity, to_text: change(row) })),
+      },
+    },
+    ...rowByRow(words('elasticity-caption'), head, rows.length, (index) => {
+      const row = rows[index];
+      return [nameCell(row), measured(row).show(row.value), change(row), number(row.sensitivity)];
+    }),
+  };
+}
+
+/** @param {WhatMatters} matters The inputs that explain a share of the doubt, largest first. */
+const doubtful = ({ parameters }) =>
+  parameters
+    .map(({ label, variance_share }) => ({ label, share: variance_share ?? 0 }))
+    .filter(({ share }) => share >= 0.005)
+    .sort((one, other) => other.share - one.share);
+
+/**
+ * @param {WhatMatters} matters
+ * @returns {Figure | undefined}
+ */
+export function doubtFigure(matters) {
+  const rows = doubtful(matters);
+  if (rows.length === 0) return undefined;
+  return {
+    id: 'uncertainty',
+    title: matters.uncertainty_finding,
+    subtitle: words('doubt-subtitle'),
+    chart: {
+      bars: {
+        x: { label: words('doubt-share'), style: 'chance', min: 0, max: 1 },
+        rows: rows
+          .slice(0, MOST_BARS)
+          .map(({ label, share }) => ({ label, from: 0, to: share, to_text: wholePercent(share) })),
+      },
+    },
+    ...rowByRow(words('doubt-caption'), [words('matters-input'), words('doubt-share')], rows.length, (index) => [
+      rows[index].label,
+      wholePercent(rows[index].share),
+    ]),
+  };
+}
+
+/**
+ * What to measure next, as a sentence where a chart would only crown the one input that has an error.
+ * @param {WhatMatters} matters
+ */
+export const doubtSentence = (matters) =>
+  doubtful(matters).length < 2 ? words('doubt-answer', { finding: matters.uncertainty_finding }) : undefined;
 
 /** @param {WhatMatters} matters */
-export function intervalSentence({ lambda, lambda_interval }) {
-  const start = `The trend is ${trend(lambda)} a year (lambda ${lambda.toFixed(3)})`;
-  if (!lambda_interval)
-    return `${start}. Give a parameter a standard error, under Uncertainty, to see how sure that is.`;
-  return `${start}, with a 95% interval of ${trend(lambda_interval.low)} to ${trend(lambda_interval.high)} by the delta method.`;
-}
+export const intervalSentence = ({ lambda, lambda_interval }) =>
+  words(lambda_interval ? 'lambda-interval' : 'lambda-alone', { lambda, ...lambda_interval });

@@ -1,9 +1,10 @@
 // The package's entry: the engine, started and ready to call, in Node or through a bundler.
 
 import { loadEngine, loadField } from '../engine/load.js';
-import { filesOf } from '../export/files.js';
-import { report as reportOf } from '../report/report.js';
-import { gather } from '../report/results.js';
+import { loadRegions, parseWork, withRegions } from '../engine/regions.js';
+import { prepare, textFilesOf } from '../export/files.js';
+
+/** @import { Work } from '../engine/regions.js' */
 
 await loadEngine();
 
@@ -42,19 +43,53 @@ export async function newColony(answers) {
 }
 
 /**
- * The self-contained HTML report of a study.
- * @param {import('#engine').Study} study
- * @returns {Promise<string>}
+ * The study or the region in the text of a file.
+ * @param {string} text
+ * @returns {Promise<Work>}
  */
-export const report = async (study) => reportOf(await gather(study));
+export const parseFile = (text) => withRegions(() => parseWork(text));
 
 /**
- * The text of every export by its file name: report.html, the CSV tables and the SVG charts.
- * @param {import('#engine').Study} study
+ * One region from studies and regions, or the question in its way.
+ * @param {Work[]} parts
+ * @param {import('#field').JoinOptions} [options]
+ */
+export const join = async (parts, options) => (await loadRegions()).joinStudies(parts, options);
+
+/** @param {Work} work The assessor's table of a study or a region. */
+export const impact = async (work) => (await loadRegions()).impact(work);
+
+/** @param {Work} work The ledger of a study or a region. */
+export const offset = async (work) => (await loadRegions()).offset(work);
+
+/**
+ * Every scenario of a region, for each colony and each species.
+ * @param {import('#field').Region} region
+ * @param {import('#field').RegionOptions} [options]
+ */
+export const runRegion = async (region, options) => (await loadRegions()).runRegion(region, options);
+
+/**
+ * The self-contained HTML report of a study or a region.
+ * @param {Work} study
+ * @returns {Promise<string>}
+ */
+export const report = async (study) => (await prepare(study)).report();
+
+/**
+ * The bytes of the .xlsx workbook of a study or a region.
+ * @param {Work} study
+ * @returns {Promise<Uint8Array>}
+ */
+export const workbook = async (study) => (await prepare(study)).workbook();
+
+/**
+ * The text of every other export by its file name: report.html, the CSV tables and the SVG charts.
+ * @param {Work} study A study or a region.
  * @param {{ decimalComma?: boolean }} [options]
  * @returns {Promise<Record<string, string>>}
  */
 export async function exportFiles(study, options) {
-  const files = filesOf(await gather(study), options);
+  const files = textFilesOf(await prepare(study), options);
   return Object.fromEntries(Object.entries(files).map(([name, make]) => [name, make()]));
 }

@@ -13,5 +13,5 @@ async function hostedCopy() {
   throw new Error('This site lacks skerry.html. Ask its owner to upload all that "npm run build" writes to dist.');
 }
 
-/** @param {import('#engine').Study} [study] The study that the copy is to open with. */
+/** @param {import('../engine/regions.js').Work} [study] The study that the copy is to open with. */
 export const offlineCopy = async (study) => bake(ownText ?? (await hostedCopy()), study);

@@ -1,8 +1,9 @@
 // Keeps the hosted site for use without a network.
 //
 // Each version has a cache of its own, which is filled whole or not at all. Scripts and WebAssembly
-// have a hash in their names, so a page can only ever get those of its own version. Old caches go
-// when this worker takes over, which the browser delays until the last old tab has closed.
+// have a hash in their names, so a page can only ever get those of its own version. The page comes
+// from the newest whole cache: the host's might arrive without its scripts. Old caches go when this
+// worker takes over, which the browser delays until the last old tab has closed.
 
 /** @type {{ entry: string, files: string[] }} scripts/lib/service-worker.js writes it above this script. */
 const site = Reflect.get(self, 'site');
@@ -12,8 +13,6 @@ const worker = self;
 const scope = worker.registration.scope;
 const prefix = `skerry ${scope} `;
 const page = new URL('index.html', scope).href;
-// On a weak signal the kept page is better than a long wait.
-const PATIENCE_MS = 3000;
 
 /** This site's caches, newest first. */
 const cacheNames = async () => (await caches.keys()).filter((name) => name.startsWith(prefix)).reverse();
@@ -41,8 +40,11 @@ async function download(file) {
   // Half-way through an upload, a host may send another version's page, or its page for a missing file.
   const right = address === page ? (await body.text()).includes(site.entry) : !type.includes('text/html');
   if (!response.ok || !right) throw new Error(`${file} is missing or belongs to another version.`);
+  // The host's policies stay with the page. What described its journey does not.
+  const headers = new Headers(response.headers);
+  for (const name of ['Content-Encoding', 'Content-Length', 'Vary']) headers.delete(name);
   // A fresh response forgets any redirect, which a browser would refuse for a page.
-  return { address, response: new Response(body, { headers: { 'Content-Type': type } }) };
+  return { address, response: new Response(body, { headers }) };
 }
 
 async function install() {
@@ -62,25 +64,20 @@ async function activate() {
 }
 
 /**
- * The host's page comes first, so that a new version is never hidden.
  * @param {string} address
+ * @param {Request} request
  */
-async function openPage(address) {
-  const fresh = fetch(address, { cache: 'no-cache', redirect: 'manual' });
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-  const response = await Promise.race([fresh.catch(() => {}), late]);
-  if (response?.ok || response?.type === 'opaqueredirect') return response;
-  return (await kept(page))?.response ?? fresh;
-}
+const keptOrFetched = async (address, request) => (await kept(address).catch(() => {}))?.response ?? fetch(request);
 
 worker.addEventListener('install', (/** @type {any} */ event) => event.waitUntil(install()));
 worker.addEventListener('activate', (/** @type {any} */ event) => event.waitUntil(activate()));
+// A page that was not yet listening when this version was installed asks for it.
+worker.addEventListener('message', (/** @type {any} */ { source }) => source.postMessage({ entry: site.entry }));
 worker.addEventListener('fetch', (/** @type {any} */ event) => {
-  const { url, mode, method } = event.request;
-  const address = url.replace(/[?#].*/, '');
-  if (method !== 'GET' || !address.startsWith(scope)) return;
+  const { request } = event;
+  const address = request.url.replace(/[?#].*/, '');
+  if (request.method !== 'GET' || !address.startsWith(scope)) return;
   const file = address.slice(scope.length);
-  if (mode === 'navigate' && ['', 'index.html'].includes(file)) event.respondWith(openPage(url));
-  else if (file.startsWith('assets/') || site.files.includes(file))
-    event.respondWith(kept(address).then((found) => found?.response ?? fetch(event.request)));
+  if (request.mode === 'navigate' && ['', 'index.html'].includes(file)) event.respondWith(keptOrFetched(page, request));
+  else if (file.startsWith('assets/') || site.files.includes(file)) event.respondWith(keptOrFetched(address, request));
 });

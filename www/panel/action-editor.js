@@ -3,18 +3,11 @@
 import { html, nothing } from 'lit';
 import { showDialog } from '../controls/dialog.js';
 import { checkbox, field, select, toggle } from '../controls/fields.js';
+import { words } from './words.js';
 
 /** @import { Store } from '../state/store.js' */
 
-const changes = [
-  { id: 'cut', label: 'Cut by a share' },
-  { id: 'set', label: 'Set to' },
-  { id: 'add', label: 'Add' },
-  { id: 'multiply', label: 'Multiply by' },
-];
-
-/** @type {Record<string, string>} */
-const yearlyCosts = { eradication: 'Biosecurity cost', control: 'Control cost', closure: 'Lost catch' };
+const changes = () => ['cut', 'set', 'add', 'multiply'].map((id) => ({ id, label: words(`action-change-${id}`) }));
 
 /**
  * @param {Store} store
@@ -35,10 +28,17 @@ export function costFields(store, index) {
         // A cost that the user has typed is no longer a stand-in.
         Object.assign(study.actions[index], { [key]: amount, illustrative_costs: undefined });
       }, path);
-    return field(store, path, { label, unit, kind: 'formula', optional: true, placeholder: 'not given', write });
+    return field(store, path, {
+      label,
+      unit,
+      kind: 'formula',
+      optional: true,
+      placeholder: words('action-no-cost'),
+      write,
+    });
   };
   return html`<div class="field-row">
-    ${cost('one_off_cost', 'One-off cost', currency)} ${cost('yearly_cost', yearlyCosts[kind] ?? 'Running cost', `${currency} a year`)}
+    ${cost('one_off_cost', words('action-one-off'), currency)} ${cost('yearly_cost', words('action-yearly', { sort: kind }), words('action-yearly-unit', { currency }))}
   </div>`;
 }
 
@@ -53,10 +53,18 @@ function effects(store, index) {
   const path = `actions[${index}].effects`;
   const rows = list.map(
     ({ target, change }, place) => html`<div class="field-row">
-      ${select({ label: 'What changes', value: target, options: targets, change: (id) => store.set(`${path}[${place}].target`, id) })}
-      ${select({ label: 'How', value: change, options: changes, change: (id) => store.set(`${path}[${place}].change`, id) })}
-      ${field(store, `${path}[${place}].amount`, { label: 'Amount', kind: 'formula', help: change === 'cut' ? '1 or 100% ends it.' : '' })}
-      ${list.length > 1 ? html`<button @click=${() => store.set(path, list.toSpliced(place, 1))}>Remove this change</button>` : nothing}
+      ${select({ label: words('action-target'), value: target, options: targets, change: (id) => store.set(`${path}[${place}].target`, id) })}
+      ${select({ label: words('action-how'), value: change, options: changes(), change: (id) => store.set(`${path}[${place}].change`, id) })}
+      ${field(store, `${path}[${place}].amount`, { label: words('action-amount'), kind: 'formula', help: change === 'cut' ? words('action-cut-help') : '' })}
+      ${
+        list.length > 1
+          ? html`<button @click=${() =>
+              store.set(
+                path,
+                list.filter((_, other) => other !== place),
+              )}>${words('action-remove-change')}</button>`
+          : nothing
+      }
     </div>`,
   );
   const settings = parameters.map(({ id, label, unit, help }, place) =>
@@ -64,7 +72,7 @@ function effects(store, index) {
   );
   return html`${rows}
     <div class="field-row">${settings}</div>
-    <button class="link" @click=${() => store.set(path, [...list, { target: targets[0]?.id, change: 'multiply', amount: 1 }])}>Add another change</button>`;
+    <button class="link" @click=${() => store.set(path, [...list, { target: targets[0]?.id, change: 'multiply', amount: 1 }])}>${words('action-add-change')}</button>`;
 }
 
 /**
@@ -80,30 +88,55 @@ function remove(store, id) {
 }
 
 /**
+ * A scenario that was named after the action follows it, since charts and tables show the scenario's name.
+ * @param {Store} store
+ * @param {number} index
+ * @param {string} label
+ */
+function rename(store, index, label) {
+  store.edit(({ actions, scenarios }) => {
+    const action = actions[index];
+    const namesakes = scenarios.filter((each) => each.label === action.label && each.actions?.includes(action.id));
+    for (const each of [action, ...namesakes]) each.label = label;
+  }, `actions[${index}].label`);
+}
+
+/**
  * @param {Store} store
  * @param {number} index
  */
 function form(store, index) {
-  const { id, kind, until, off } = store.shown.actions[index];
+  const { id, kind: sort = 'other', until, off } = store.shown.actions[index];
   const path = `actions[${index}]`;
-  const others = [{ id: '', label: 'Nothing' }, ...store.shown.actions.filter((action) => action.id !== id)];
-  const undone = kind === 'eradication' ? 'Chance of reinvasion' : 'Chance of being undone';
-  return html`${field(store, `${path}.label`, { label: 'Name', kind: 'text' })}
-    <fieldset><legend>Effect</legend>${effects(store, index)}</fieldset>
-    <fieldset><legend>Timing</legend><div class="field-row">
-      ${field(store, `${path}.start`, { label: 'Starts after', unit: 'years', fallback: 0 })}
-      ${field(store, `${path}.phase_in`, { label: 'Phased in over', unit: 'years', fallback: 0 })}
-      ${field(store, `${path}.duration`, { label: 'Lasts', unit: 'years', optional: true, placeholder: 'for ever' })}
-      ${select({ label: 'Ends at the start of', value: until ?? '', options: others, change: (other) => store.set(`${path}.until`, other || undefined) })}
+  const others = [
+    { id: '', label: words('action-until-nothing') },
+    ...store.shown.actions.filter((action) => action.id !== id),
+  ];
+  const years = words('panel-years');
+  const origin = store.shown.settings.start_year;
+  const start = origin
+    ? {
+        label: words('action-starts-in'),
+        shift: origin,
+        write: (/** @type {number} */ year) => store.set(`${path}.start`, Math.max(0, year - origin)),
+      }
+    : { label: words('action-starts-after'), unit: years };
+  return html`${field(store, `${path}.label`, { label: words('panel-name'), kind: 'text', write: (label) => rename(store, index, label) })}
+    <fieldset><legend>${words('action-effect')}</legend>${effects(store, index)}</fieldset>
+    <fieldset><legend>${words('action-timing')}</legend><div class="field-row">
+      ${field(store, `${path}.start`, { ...start, fallback: 0 })}
+      ${field(store, `${path}.phase_in`, { label: words('action-phase-in'), unit: years, fallback: 0 })}
+      ${field(store, `${path}.duration`, { label: words('action-lasts'), unit: years, optional: true, placeholder: words('action-for-ever') })}
+      ${select({ label: words('action-until'), value: until ?? '', options: others, change: (other) => store.set(`${path}.until`, other || undefined) })}
     </div></fieldset>
-    <fieldset><legend>Will it work?</legend><div class="field-row">
-      ${field(store, `${path}.success_chance`, { label: 'Chance of success', kind: 'percent', fallback: 1 })}
-      ${field(store, `${path}.reversal_chance`, { label: undone, kind: 'percent', unit: '% a year', fallback: 0 })}
-      ${field(store, `${path}.uptake`, { label: kind === 'gear' ? 'Uptake by the fleet' : 'Uptake', kind: 'percent', fallback: 1 })}
+    <fieldset><legend>${words('action-risks')}</legend><div class="field-row">
+      ${field(store, `${path}.success_chance`, { label: words('action-success'), kind: 'percent', fallback: 1 })}
+      ${field(store, `${path}.reversal_chance`, { label: words('action-reversal', { sort }), kind: 'percent', unit: words('action-reversal-unit'), fallback: 0 })}
+      ${field(store, `${path}.uptake`, { label: words('action-uptake', { sort }), kind: 'percent', fallback: 1 })}
     </div></fieldset>
-    <fieldset><legend>Costs</legend>${costFields(store, index)}</fieldset>
-    ${checkbox({ label: 'Switched on', checked: !off, change: (on) => store.set(`${path}.off`, on ? undefined : true) })}
-    ${toggle(store, `${path}.lever`, { label: 'Offer it under “What if we…”, and weigh it in the verdict' })}`;
+    <fieldset><legend>${words('action-costs')}</legend>${costFields(store, index)}</fieldset>
+    ${checkbox({ label: words('action-on'), checked: !off, change: (on) => store.set(`${path}.off`, on ? undefined : true) })}
+    ${toggle(store, `${path}.lever`, { label: words('action-lever') })}`;
 }
 
 /**
@@ -113,7 +146,7 @@ function form(store, index) {
  */
 export function editAction(opener, store, id) {
   showDialog(opener, store, {
-    title: 'Edit an action',
+    title: words('action-title'),
     wide: true,
     content(close) {
       const index = store.shown.actions.findIndex((action) => action.id === id);
@@ -123,7 +156,7 @@ export function editAction(opener, store, id) {
         remove(store, id);
       };
       return html`${form(store, index)}
-        <div class="buttons"><button class="primary" @click=${close}>Done</button><button @click=${drop}>Remove this action</button></div>`;
+        <div class="buttons"><button class="primary" @click=${close}>${words('action-done')}</button><button @click=${drop}>${words('action-remove')}</button></div>`;
     },
   });
 }

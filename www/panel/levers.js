@@ -2,12 +2,25 @@
 
 import { html, nothing } from 'lit';
 import { checkbox, slider } from '../controls/fields.js';
-import { chance, counted } from '../figures/figure.js';
+import { wholePercent } from '../figures/figure.js';
 import { parameterSlider } from './parameters.js';
+import { words } from './words.js';
 
 /** @import { Store } from '../state/store.js' */
 
 const LATEST_START = 50;
+
+/**
+ * How sure an eradication is. A published study's, which is certain, says so among its assumptions.
+ * @param {import('../state/study.js').Study} study
+ * @param {import('#engine').Action} action
+ */
+function risk({ form, actions }, { kind, success_chance: chance = 1, reversal_chance: reversal = 0 }) {
+  const [fails, returns] = [chance < 1, reversal > 0];
+  const several = actions.filter((other) => other.kind === kind).length > 1;
+  if (kind !== 'eradication' || !(form || several || fails || returns)) return nothing;
+  return html`<p class="help risk">${words('panel-risk', { fails, chance, returns, reversal })}</p>`;
+}
 
 /**
  * @param {Store} store
@@ -18,10 +31,7 @@ function lever(store, { action: index, place, cut }) {
   const { label, off, help, dials = [] } = actions[index];
   const path = `actions[${index}]`;
   /** @param {number} years */
-  const when = (years) => {
-    if (settings.start_year) return `in ${settings.start_year + years}`;
-    return years === 0 ? 'now' : `in ${counted(years, 'year')}`;
-  };
+  const when = (years) => words('levers-when', { years, origin: settings.start_year ?? null });
   const sliders = [
     ...dials.map((id) =>
       parameterSlider(
@@ -31,18 +41,18 @@ function lever(store, { action: index, place, cut }) {
     ),
     dials.length === 0 && place === 'sea' && cut !== null
       ? slider(store, `${path}.effects[0].amount`, {
-          label: 'Fewer birds killed',
-          name: `${label}: fewer birds killed`,
+          label: words('levers-cut'),
+          name: words('levers-cut-of', { label }),
           min: 0,
           max: 1,
           step: 0.01,
           value: cut,
-          show: chance,
+          show: wholePercent,
         })
       : nothing,
     slider(store, `${path}.start`, {
-      label: 'Starting',
-      name: `${label}: starting`,
+      label: words('levers-start'),
+      name: words('levers-start-of', { label }),
       min: 0,
       max: Math.min(settings.years, LATEST_START),
       step: 1,
@@ -51,7 +61,7 @@ function lever(store, { action: index, place, cut }) {
   ];
   return html`<div class="lever" role="group" aria-label=${label}>
     ${checkbox({ label, help, checked: !off, change: (on) => store.set(`${path}.off`, on ? undefined : true) })}
-    ${off ? nothing : sliders}
+    ${off ? nothing : [risk(store.study, actions[index]), sliders]}
   </div>`;
 }
 
@@ -61,6 +71,6 @@ function lever(store, { action: index, place, cut }) {
  */
 export function levers(store, only) {
   const offered = store.outlook.levers.filter(({ action }) => !only || only.includes(store.study.actions[action].id));
-  if (offered.length === 0) return html`<p class="help">This study has no levers. Add an action under Scenarios.</p>`;
+  if (offered.length === 0) return html`<p class="help">${words('levers-none')}</p>`;
   return offered.map((each) => lever(store, each));
 }

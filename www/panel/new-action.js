@@ -4,6 +4,7 @@ import { html } from 'lit';
 import { showDialog } from '../controls/dialog.js';
 import { freshId } from '../state/study.js';
 import { editAction } from './action-editor.js';
+import { words } from './words.js';
 
 /**
  * @import { Action, Parameter } from '#engine'
@@ -12,10 +13,8 @@ import { editAction } from './action-editor.js';
  * @typedef {(parameter: Parameter) => string} Dial Adds a parameter to the study, and returns its id.
  *
  * @typedef {object} Template
- * @property {string} label
- * @property {string} help
  * @property {(study: Study) => string | null | undefined} target What it acts on, if the study has that.
- * @property {(target: string, dial: Dial, currency: string) => Partial<Action>} make
+ * @property {(target: string, dial: Dial, study: Study) => Partial<Action>} make
  */
 
 /** @param {import('#engine').Place} place */
@@ -31,20 +30,21 @@ const cut = (target, amount) => [{ target, change: 'cut', amount }];
 /** @type {Record<string, Template>} */
 const templates = {
   eradication: {
-    label: 'Eradication',
-    help: 'Removes the predators at a one-off cost. It may fail, and they may come back.',
     target: threat('land'),
-    make: (target) => ({ kind: 'eradication', effects: cut(target, 1), success_chance: 0.9, reversal_chance: 0.01 }),
+    make(target, _, { actions }) {
+      // It is as sure as the one that it will be compared with.
+      const like = actions.find(({ kind }) => kind === 'eradication') ?? { success_chance: 0.9, reversal_chance: 0.01 };
+      const { success_chance, reversal_chance } = like;
+      return { kind: 'eradication', effects: cut(target, 1), success_chance, reversal_chance };
+    },
   },
   control: {
-    label: 'Ongoing control',
-    help: 'Yearly spending lowers the density of predators, and with it the loss of chicks.',
     target: threat('land'),
-    make(target, dial, currency) {
-      const unit = `${currency} a year`;
+    make(target, dial, { economics }) {
+      const unit = words('action-yearly-unit', { currency: economics.currency });
       const spend = dial({
         id: 'control_spend',
-        label: 'Spending on control',
+        label: words('template-spend'),
         value: 40000,
         unit,
         min: 0,
@@ -52,7 +52,7 @@ const templates = {
       });
       const half = dial({
         id: 'halving_spend',
-        label: 'Spending that halves the predators',
+        label: words('template-halving'),
         value: 15000,
         unit,
         min: 1,
@@ -61,53 +61,46 @@ const templates = {
     },
   },
   closure: {
-    label: 'Closure',
-    help: 'Stops a share of the bycatch at a yearly cost, and can end when new gear arrives.',
     target: threat('sea'),
     make: (target) => ({ kind: 'closure', effects: cut(target, 0.9) }),
   },
   'radius-closure': {
-    label: 'Closure by radius',
-    help: 'Boats move out to the edge of a closed circle, where they catch fewer birds.',
     target: threat('sea'),
     make(target, dial) {
       const radius = dial({
         id: 'closure_radius',
-        label: 'Radius closed',
+        label: words('template-radius'),
         value: 400,
-        unit: 'km',
+        unit: words('template-km'),
         min: 0,
         plausible: [0, 1000],
       });
       const decay = dial({
         id: 'catch_decay',
-        label: 'Fall in catch rate with distance',
+        label: words('template-decay'),
         value: 0.0035,
-        unit: 'per km',
+        unit: words('template-per-km'),
         min: 0,
       });
       return { kind: 'closure', effects: cut(target, `1 - exp(-${decay} * ${radius})`) };
     },
   },
   gear: {
-    label: 'Safer gear',
-    help: 'Cuts bycatch on the vessels that take it up, over some years.',
     target: threat('sea'),
     make: (target) => ({ kind: 'gear', effects: cut(target, 0.9), uptake: 0.8, phase_in: 5 }),
   },
   'discard-ban': {
-    label: 'Discard ban',
-    help: 'Birds lose the fish that boats throw back, and raise fewer chicks.',
     target: (study) => study.roles.breeding_success,
     make: (target) => ({ kind: 'discard_ban', effects: cut(target, 0.35) }),
   },
   change: {
-    label: 'Any other change',
-    help: 'Sets, cuts or raises any value from some year on.',
     target: (study) => [...study.threats, ...study.parameters][0]?.id,
     make: (target) => ({ effects: [{ target, change: 'multiply', amount: 1 }] }),
   },
 };
+
+/** @param {string} name */
+const described = (name) => ({ label: words(`template-${name}`), help: words(`template-${name}-help`) });
 
 /**
  * Adds the action with a scenario that tries it, and returns its id.
@@ -115,7 +108,8 @@ const templates = {
  * @param {string} name
  */
 function add(store, name) {
-  const { label, help, target, make } = templates[name];
+  const { target, make } = templates[name];
+  const { label, help } = described(name);
   const id = freshId(name, store.shown.actions, store.shown.scenarios);
   store.edit((study) => {
     /** @type {string[]} */
@@ -127,8 +121,9 @@ function add(store, name) {
       dials.push(id);
       return id;
     };
-    const made = make(target(study) ?? '', dial, study.economics.currency);
-    study.actions.push({ id, label, help, source: 'Illustrative starting values', effects: [], dials, ...made });
+    const made = make(target(study) ?? '', dial, study);
+    const source = words('template-source');
+    study.actions.push({ id, label, help, source, lever: true, effects: [], dials, ...made });
     study.scenarios.push({ id, label, actions: [...(study.scenarios[0].actions ?? []), id] });
   });
   return id;
@@ -140,14 +135,13 @@ function add(store, name) {
  */
 export function chooseAction(opener, store) {
   showDialog(opener, store, {
-    title: 'Add an action',
-    content: (
-      close,
-    ) => html`<p class="help">Each starts with illustrative values for you to replace, and gets a scenario of its own.</p>
+    title: words('panel-add-action'),
+    content: (close) => html`<p class="help">${words('template-about')}</p>
       <div class="choices">
         ${Object.entries(templates)
           .filter(([, { target }]) => target(store.shown))
-          .map(([name, { label, help }]) => {
+          .map(([name]) => {
+            const { label, help } = described(name);
             const choose = () => {
               close();
               editAction(opener, store, add(store, name));

@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { field, slider } from '../controls/fields.js';
 import { fold } from '../controls/fold.js';
 import { number } from '../figures/figure.js';
+import { words } from './words.js';
 
 /** @import { Store } from '../state/store.js' */
 
@@ -22,8 +23,8 @@ export function parameterSlider(store, index, { bare = false } = {}) {
   /** @param {number} shown */
   const show = (shown) => (unitFits ? `${number(shown)} ${unit}` : number(shown));
   return slider(store, `parameters[${index}].value`, {
-    label: unitFits ? label : `${label}, ${unit}`,
-    name: `${label}, slider`,
+    label: unitFits ? label : words('panel-with-unit', { label, unit }),
+    name: words('panel-slider', { label }),
     min: low,
     max: high,
     step,
@@ -39,17 +40,20 @@ export function parameterSlider(store, index, { bare = false } = {}) {
 function parameter(store, index) {
   const { id, label, unit, value, help, source, illustrative, plausible } = store.shown.parameters[index];
   const path = `parameters[${index}].value`;
-  const original = store.original.parameters.find((other) => other.id === id)?.value ?? value;
-  const about = html`${help} ${source ? html`<span class="source">${original === value ? 'Source' : 'Was from'}: ${source}.</span>` : nothing}
-    ${illustrative ? html`<span class="tag">illustrative</span>` : nothing}`;
+  const first = store.original.parameters.find((other) => other.id === id);
+  const original = first?.value ?? value;
+  // A fit or a match writes its own source.
+  const sourced = original === value || first?.source !== source;
+  const about = html`${help} ${source ? html`<span class="source">${words(sourced ? 'panel-source' : 'panel-former-source', { source })}</span>` : nothing}
+    ${illustrative ? html`<span class="tag">${words('panel-illustrative')}</span>` : nothing}`;
   if (typeof value !== 'number') {
     return html`<div class="field short">
       <span>${label}${unit ? html`<span class="unit">, ${unit}</span>` : nothing}</span>
       <b class="derived">${id in store.outlook.today ? number(store.outlook.today[id]) : ''}</b>
-      <p class="help about">Worked out from other values. ${about}</p>
+      <p class="help about">${words('panel-derived')} ${about}</p>
     </div>`;
   }
-  const reset = html`<button class="link" aria-label="Reset ${label} to ${original}" @click=${() => store.set(path, original)}>Reset</button>`;
+  const reset = html`<button class="link" aria-label=${words('panel-reset-to', { label, value: String(original) })} @click=${() => store.set(path, original)}>${words('panel-reset')}</button>`;
   const extra = plausible ? parameterSlider(store, index, { bare: true }) : nothing;
   return field(store, path, { label, unit, extra, help: html`${about} ${original === value ? nothing : reset}` });
 }
@@ -61,6 +65,6 @@ export function parameters(store) {
     indices.filter((index) => Boolean(store.shown.parameters[index].advanced) === advanced),
   );
   return html`${main.map((index) => parameter(store, index))}
-    ${more.length > 0 ? fold(`${more.length} more values`, () => more.map((index) => parameter(store, index))) : nothing}
-    <button @click=${() => store.edit(() => store.original)}>Reset the whole study</button>`;
+    ${more.length > 0 ? fold(words('panel-more-values', { count: more.length }), () => more.map((index) => parameter(store, index))) : nothing}
+    <button @click=${() => store.edit(() => store.original)}>${words('panel-reset-study')}</button>`;
 }

@@ -7,6 +7,7 @@ import { swatch } from '../controls/table.js';
 import { freshId } from '../state/study.js';
 import { editAction } from './action-editor.js';
 import { chooseAction } from './new-action.js';
+import { words } from './words.js';
 
 /** @import { Store } from '../state/store.js' */
 
@@ -33,30 +34,30 @@ function scenario(store, index) {
       study.scenarios.splice(index, 1);
     });
   const twin = store.outlook.scenarios.find(({ id }) => id === store.outlook.scenarios[index]?.same_as);
-  return html`${field(store, `${path}.label`, { label: 'Name', kind: 'text', help: index === 0 ? 'The baseline: all others are compared with it.' : '' })}
+  return html`${field(store, `${path}.label`, { label: words('panel-name'), kind: 'text', help: index === 0 ? words('panel-baseline') : '' })}
     ${store.shown.actions.map(({ id, label, off }) =>
       checkbox({
-        label: off ? `${label} (switched off)` : label,
+        label: off ? words('panel-off', { label }) : label,
         checked: actions.includes(id),
         change: (on) => store.set(`${path}.actions`, on ? [...actions, id] : actions.filter((other) => other !== id)),
       }),
     )}
-    ${twin ? html`<p class="help">The same as “${twin.label}”, so it is not drawn.</p>` : nothing}
+    ${twin ? html`<p class="help">${words('panel-twin', { label: twin.label })}</p>` : nothing}
     <div class="buttons">
-      <button aria-label="Copy ${label}" @click=${() => add(store, { ...given, label: `${label} (copy)` })}>Copy</button>
-      ${index > 0 ? html`<button aria-label="Remove ${label}" @click=${remove}>Remove</button>` : nothing}
+      <button aria-label=${words('panel-copy-named', { label })} @click=${() => add(store, { ...given, label: words('panel-copy-of', { label }) })}>${words('panel-copy')}</button>
+      ${index > 0 ? html`<button aria-label=${words('panel-remove-named', { label })} @click=${remove}>${words('panel-remove')}</button>` : nothing}
     </div>`;
 }
 
 /** @param {Store} store */
 export const scenarios = (store) =>
   html`${store.shown.scenarios.map(({ label }, index) => fold(html`${swatch(index)}${label}`, () => scenario(store, index)))}
-    <button @click=${() => add(store, { id: 'scenario', label: 'New scenario', actions: [...(store.shown.scenarios[0].actions ?? [])] })}>Add a scenario</button>
-    <h3>Actions</h3>
+    <button @click=${() => add(store, { id: 'scenario', label: words('panel-new-scenario'), actions: [...(store.shown.scenarios[0].actions ?? [])] })}>${words('panel-add-scenario')}</button>
+    <h3>${words('panel-actions')}</h3>
     <ul class="rows">
       ${store.shown.actions.map(
         ({ id, label }) => html`<li><span>${label}</span>
-          <button aria-label="Edit ${label}" @click=${(/** @type {Event} */ event) => editAction(event.target, store, id)}>Edit</button></li>`,
+          <button aria-label=${words('panel-edit-named', { label })} @click=${(/** @type {Event} */ event) => editAction(event.target, store, id)}>${words('panel-edit')}</button></li>`,
       )}
     </ul>
-    <button @click=${(/** @type {Event} */ event) => chooseAction(event.target, store)}>Add an action</button>`;
+    <button @click=${(/** @type {Event} */ event) => chooseAction(event.target, store)}>${words('panel-add-action')}</button>`;

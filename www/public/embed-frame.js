@@ -15,7 +15,7 @@
   const configure = () => {
     const fields = new URLSearchParams(location.hash.slice(1));
     if (fields.has('id')) fields.set('study', fields.get('id') ?? '');
-    for (const name of ['study', 'levers', 'accent', 'layout']) {
+    for (const name of ['study', 'levers', 'accent', 'layout', 'lang']) {
       const value = fields.get(name);
       if (value === null) calculator.removeAttribute(name);
       else calculator.setAttribute(name, value);
@@ -34,6 +34,8 @@
     if (source === parent && data?.type === 'skerry-repeat') for (const [type, detail] of latest) tell(type, detail);
   });
   configure();
+  // The frame cannot see its host's language, so without `lang=` it follows the browser.
+  document.documentElement.lang = navigator.language;
   document.body.style.margin = '0';
   document.body.append(calculator);
 }

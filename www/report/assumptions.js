@@ -1,7 +1,10 @@
 // Every input of a study, as tables.
 
-import { format } from '#engine';
-import { count, counted, number } from '../figures/figure.js';
+import { builtInStudy, format } from '#engine';
+import { isBuiltIn, studyIn } from '../engine/study-texts.js';
+import { words } from '../engine/words.js';
+import { count, named, number } from '../figures/figure.js';
+import { apart, written, writtenShare } from './words.js';
 
 /**
  * @import { Action, Formula, Outlook, Parameter, Spread } from '#engine'
@@ -9,18 +12,8 @@ import { count, counted, number } from '../figures/figure.js';
  * @import { Cell, Table } from '../figures/figure.js'
  */
 
-/**
- * An input is given in full, so that it can be typed in again.
- * @param {Formula} value
- */
-const exact = (value) =>
-  typeof value === 'string' ? value : value.toLocaleString('en-GB', { maximumSignificantDigits: 8 });
-
-/** @param {number} share */
-const percent = (share) => `${exact(share * 100)}%`;
-
-/** @param {unknown[]} parts Those that are not empty are joined. */
-const joined = (...parts) => parts.filter(Boolean).join('; ');
+/** @param {string[]} ids */
+const headings = (...ids) => ids.map((id) => words(id));
 
 /**
  * @param {{ id: string, label: string }[]} items
@@ -29,71 +22,76 @@ const joined = (...parts) => parts.filter(Boolean).join('; ');
 const labelOf = (items, id) => items.find((item) => item.id === id)?.label ?? id;
 
 /**
- * @param {Spread | null | undefined} spread
+ * @param {Spread} spread
  * @param {boolean | undefined} illustrative
- * @returns {Cell}
  */
-function spreadCell(spread, illustrative) {
-  if (!spread) return '–';
-  const { distribution, ...sizes } = spread;
-  const text = Object.entries(sizes).map(([name, size]) => `${name === 'sd' ? 'SD' : name}\u00A0${exact(size)}`);
-  return { text: text.join(', '), note: joined(distribution, illustrative && 'illustrative') };
+function spreadCell({ distribution, ...sizes }, illustrative) {
+  const shown = Object.fromEntries(Object.entries(sizes).map(([name, size]) => [name, written(size)]));
+  return {
+    text: words('input-spread', { distribution, ...shown }),
+    note: apart(words('input-distribution', { distribution }), illustrative && words('analyses-illustrative')),
+  };
 }
+
+/** @param {Study} study The built-in study that it came from, if any. */
+export const originOf = ({ id }) => (isBuiltIn(id) ? studyIn(builtInStudy(id)) : undefined);
 
 /**
  * A source must not be credited with a number that the user has since changed.
  * @template {Parameter | Action} Input
  * @param {Input} input
- * @param {Input[]} published The inputs of the built-in study that this one came from.
+ * @param {Input[]} [published] The inputs of the built-in study that this one came from.
  */
-function sourceOf(input, published) {
-  const { source } = input;
+export function sourceOf(input, published = []) {
   const before = published.find(({ id }) => id === input.id);
   /** @param {Input} each */
   const numbers = (each) =>
-    JSON.stringify(each, (key, value) => (['label', 'help', 'off', 'lever'].includes(key) ? undefined : value));
-  const given = joined('illustrative' in input && input.illustrative && 'Illustrative', source);
-  if (!before || before.source !== source || numbers(before) === numbers(input)) return given || 'None given';
-  const from = 'value' in before && 'value' in input && before.value !== input.value ? exact(before.value) : '';
-  return `${from ? `Changed from ${from}` : 'Partly changed'}${given && ` (${given})`}`;
+    JSON.stringify(each, (key, value) => (['label', 'help', 'unit', 'off', 'lever'].includes(key) ? undefined : value));
+  const source = apart('illustrative' in input && input.illustrative && words('input-illustrative'), input.source);
+  if (!before || before.source !== input.source || numbers(before) === numbers(input))
+    return source || words('input-no-source');
+  const from = 'value' in before && 'value' in input && before.value !== input.value ? written(before.value) : null;
+  return words(source ? 'input-changed-source' : 'input-changed', { from, source });
 }
 
 /**
  * @param {Study} study
  * @param {Outlook} outlook
- * @param {Parameter[]} published
+ * @param {Parameter[]} [published]
  * @returns {Table[]}
  */
-export function parameterTables({ parameters }, { today }, published) {
+function parameterTables({ parameters }, { today }, published) {
   /** @param {Parameter} parameter */
   const name = ({ label, id }) => ({ text: label, note: id });
+  /** @param {Parameter} parameter */
+  const spreads = ({ uncertainty, variation, illustrative_spread }) =>
+    [uncertainty, variation].map((spread) => spread && spreadCell(spread, illustrative_spread));
   const values = parameters.filter(({ value }) => typeof value === 'number');
   const derived = parameters.filter(({ value }) => typeof value !== 'number');
   return [
     {
-      caption: 'Values',
-      head: ['Parameter', 'Value', 'Uncertainty', 'Yearly variation', 'Source'],
+      caption: words('input-values'),
+      head: headings('input-parameter', 'matters-value', 'input-uncertainty', 'input-variation', 'input-source'),
       rows: values.map((each) => [
         name(each),
-        { text: exact(each.value), note: each.unit },
-        spreadCell(each.uncertainty, each.illustrative_spread),
-        spreadCell(each.variation, each.illustrative_spread),
+        { text: written(each.value), note: each.unit },
+        ...spreads(each).map((cell) => cell ?? '–'),
         sourceOf(each, published),
       ]),
       wordy: [4],
     },
     {
-      caption: 'Values worked out from others',
-      head: ['Parameter', 'Today', 'Formula', 'Source'],
+      caption: words('input-derived'),
+      head: headings('input-parameter', 'input-at-start', 'input-formula', 'input-source'),
       rows: derived.map((each) => {
-        const spreads = /** @type {const} */ (['uncertainty', 'variation']).map((kind) => {
-          const cell = spreadCell(each[kind], each.illustrative_spread);
-          return typeof cell !== 'string' && `${kind}: ${cell.text} (${cell.note})`;
+        const notes = spreads(each).map((cell, index) => {
+          const spread = ['uncertainty', 'variation'][index];
+          return cell && words('input-spread-of', { spread, size: cell.text, note: cell.note });
         });
         return [
           name(each),
-          { text: each.id in today ? number(today[each.id]) : 'by age', note: each.unit },
-          { text: exact(each.value), note: joined(...spreads) },
+          { text: each.id in today ? number(today[each.id]) : words('input-by-age'), note: each.unit },
+          { text: written(each.value), note: apart(...notes) },
           sourceOf(each, published),
         ];
       }),
@@ -111,55 +109,57 @@ function actionRow(study, action) {
   const { label, off, effects, start = 0, phase_in, duration, until, illustrative_costs } = action;
   const { uptake = 1, success_chance = 1, reversal_chance = 0 } = action;
   const targets = [...study.threats, ...study.parameters, ...study.catastrophes];
-  const verbs = { cut: 'cut by', set: 'set to', add: 'plus', multiply: 'times' };
   const changes = effects.map(({ target, change, amount }) => {
-    const size = change === 'cut' && typeof amount === 'number' ? percent(amount) : exact(amount);
-    return `${labelOf(targets, target)} ${verbs[change]} ${size}`;
+    const size = change === 'cut' && typeof amount === 'number' ? writtenShare(amount) : written(amount);
+    return words('input-change', { change, target: labelOf(targets, target), amount: size });
   });
-  const doubts = joined(
-    uptake < 1 && `uptake ${percent(uptake)}`,
-    success_chance < 1 && `chance of success ${percent(success_chance)}`,
-    reversal_chance > 0 && `undone with a chance of ${percent(reversal_chance)} a year`,
+  const doubts = apart(
+    uptake < 1 && words('input-uptake', { share: writtenShare(uptake) }),
+    success_chance < 1 && words('input-success', { share: writtenShare(success_chance) }),
+    reversal_chance > 0 && words('input-reversal', { share: writtenShare(reversal_chance) }),
   );
-  const timing = joined(
-    phase_in && `phased in over ${counted(phase_in, 'year')}`,
-    typeof duration === 'number' && `for ${counted(duration, 'year')}`,
-    until && `until “${labelOf(study.actions, until)}”`,
+  const timing = apart(
+    phase_in && words('input-phase-in', { years: phase_in }),
+    typeof duration === 'number' && words('input-duration', { years: duration }),
+    until && words('input-until', { label: labelOf(study.actions, until) }),
   );
-  /** @type {(amount: Formula | null | undefined, when: string) => unknown} */
-  const cost = (amount, when) => amount != null && `${study.economics.currency} ${exact(amount)} ${when}`;
-  const costs = joined(cost(action.one_off_cost, 'once'), cost(action.yearly_cost, 'a year'));
+  /** @type {(id: string, amount: Formula | null | undefined) => unknown} */
+  const cost = (id, amount) =>
+    amount != null && words(id, { currency: study.economics.currency, amount: written(amount) });
+  const costs = apart(cost('input-cost-once', action.one_off_cost), cost('input-cost-yearly', action.yearly_cost));
   return [
-    { text: label, note: off ? 'switched off' : undefined },
-    { text: joined(...changes), note: doubts },
-    { text: start === 0 ? 'at once' : `after ${counted(start, 'year')}`, note: timing },
-    { text: costs || 'not costed', note: costs && illustrative_costs ? 'illustrative' : undefined },
+    { text: label, note: off ? words('input-off') : undefined },
+    { text: apart(...changes), note: doubts },
+    { text: words('input-start', { years: start, origin: study.settings.start_year ?? null }), note: timing },
+    {
+      text: costs || words('price-unknown'),
+      note: costs && illustrative_costs ? words('analyses-illustrative') : undefined,
+    },
   ];
 }
 
 /**
  * @param {Study} study
- * @param {Action[]} published
+ * @param {Action[]} [published]
  * @returns {Table[]}
  */
-export const managementTables = (study, published) => [
+const managementTables = (study, published) => [
   {
-    caption: 'Actions',
-    head: ['Action', 'Effect', 'Starts', 'Cost', 'Source'],
+    caption: words('input-actions'),
+    head: headings('years-action', 'input-effect', 'input-starts', 'input-cost', 'input-source'),
     rows: study.actions.map((action) => [...actionRow(study, action), sourceOf(action, published)]),
     wordy: [1, 2, 3, 4],
   },
   {
-    caption: 'What each scenario does',
-    head: ['Scenario', 'Actions'],
-    rows: study.scenarios.map(({ label, actions = [], start }, colour) => {
+    caption: words('input-scenarios'),
+    head: headings('analyses-scenario', 'input-actions'),
+    rows: study.scenarios.map((scenario) => {
+      const { actions = [], start } = scenario;
       const taken = study.actions.filter(({ id, off }) => !off && actions.includes(id));
-      const numbers = Object.entries(start ?? {}).map(([stage, birds]) => `${stage} ${exact(birds)}`);
-      const own = study.settings.own_starts && start ? `Its own starting numbers: ${numbers.join(', ')}` : undefined;
-      return [
-        { text: label, colour },
-        { text: joined(...taken.map((action) => action.label)) || 'None', note: own },
-      ];
+      const numbers = apart(...Object.entries(start ?? {}).map(([stage, birds]) => `${stage} ${written(birds)}`));
+      const note = study.settings.own_starts && start ? words('input-own-start', { numbers }) : undefined;
+      const text = apart(...taken.map(({ label }) => label)) || words('input-no-actions');
+      return [named(study, scenario), { text, note }];
     }),
     wordy: [1],
   },
@@ -167,73 +167,113 @@ export const managementTables = (study, published) => [
 
 /**
  * @param {Study} study
+ * @returns {Table}
+ */
+function impactTable({ impacts = [], settings }) {
+  const origin = settings.start_year ?? 0;
+  const rows = impacts.map(({ label, off, losses, female_share, first_year = 1, last_year, source }) => {
+    const sizes = losses.map(({ of, amount, error }) => {
+      const loss = words('input-loss', { of, amount: written(amount) });
+      return error ? words('input-loss-error', { loss, error: written(error) }) : loss;
+    });
+    const sexes = female_share == null ? undefined : words('input-female-share', { share: writtenShare(female_share) });
+    const years = { first: origin + first_year, last: last_year == null ? null : origin + last_year };
+    return [
+      { text: label, note: off ? words('input-off') : undefined },
+      { text: apart(...sizes), note: sexes },
+      words(first_year === last_year ? 'input-impact-year' : 'input-impact-years', years),
+      source || words('input-no-source'),
+    ];
+  });
+  const head = headings('input-impact', 'input-losses', 'input-when', 'input-source');
+  return { caption: words('input-impacts'), head, rows, wordy: [1, 2, 3] };
+}
+
+/**
+ * @param {Study} study
  * @param {Outlook} outlook
  * @returns {Table[]}
  */
-export function lifeCycleTables(study, outlook) {
-  const stages = [...study.stages, ...outlook.stages, { id: 'next', label: 'the next stage' }];
+function lifeCycleTables(study, outlook) {
+  const stages = [...study.stages, ...outlook.stages, { id: 'next', label: words('input-next-stage') }];
   /** @param {string} id */
   const stage = (id) => labelOf(stages, id);
   /** @param {number} entry */
   const atStart = (entry) => outlook.start.filter((_, index) => outlook.stages[index].entry === entry);
   const limits = Object.entries(study.safe_limits).filter(([, value]) => value != null);
+  const { budget, currency } = study.economics;
   return [
     {
-      caption: 'Stages',
-      head: ['Stage', 'Share that breeds', `${study.counts === 'birds' ? 'Birds' : 'Females'} at the start`],
+      caption: words('input-stages'),
+      head: [
+        ...headings('input-stage', 'input-breeding'),
+        words('input-starting-birds', { counts: study.counts ?? null }),
+      ],
       rows: study.stages.map(({ label, ages, breeding }, entry) => [
-        ages ? `${label}, age ${[...new Set(ages)].join(' to ')}` : label,
-        exact(breeding ?? 0),
-        atStart(entry).map(count).join('; '),
+        ages
+          ? words(ages[0] === ages[1] ? 'input-age' : 'input-ages', { label, first: ages[0], last: ages[1] })
+          : label,
+        written(breeding ?? 0),
+        apart(...atStart(entry).map(count)),
       ]),
     },
     {
-      caption: 'Survival and births',
-      head: ['From', 'To', 'Rate a year'],
+      caption: words('input-flows'),
+      head: headings('input-from', 'input-to', 'input-rate'),
       rows: [
-        ...study.transitions.map(({ from, to, rate }) => [stage(from), stage(to), exact(rate)]),
-        ...study.births.map(({ from, to, rate, brood }) => [
+        ...study.transitions.map(({ from, to, rate }) => [stage(from), stage(to), written(rate)]),
+        ...study.births.map(({ from, to, rate, brood = null }) => [
           stage(from),
-          { text: stage(to), note: joined('births', brood && `at most ${brood} each`) },
-          exact(rate),
+          { text: stage(to), note: words('input-births', { brood }) },
+          written(rate),
         ]),
       ],
       wordy: [1, 2],
     },
     {
-      caption: 'Other inputs',
-      head: ['Input', 'Value'],
+      caption: words('input-others'),
+      head: headings('matters-input', 'matters-value'),
       rows: [
         ...study.threats.map(({ id, label, place, intensity = 1 }) => [
-          { text: `${label}, a threat ${place === 'sea' ? 'at sea' : 'on land'}`, note: id },
-          `intensity ${exact(intensity)}`,
+          { text: words('input-threat', { label, place }), note: id },
+          words('input-intensity', { value: written(intensity) }),
         ]),
         ...study.removals.map(({ birds, from = [] }) => [
-          { text: 'Birds of both sexes killed each year', note: from.map(stage).join(', ') },
-          exact(birds),
+          { text: words('input-removals'), note: apart(...from.map(stage)) },
+          written(birds),
         ]),
-        ...study.arrivals.map(({ birds, to }) => [
-          { text: 'Birds of both sexes that arrive each year', note: stage(to) },
-          exact(birds),
-        ]),
-        ...(study.ceiling == null ? [] : [['Most pairs that the colony can hold', exact(study.ceiling)]]),
+        ...study.arrivals.map(({ birds, to }) => [{ text: words('input-arrivals'), note: stage(to) }, written(birds)]),
+        ...(study.ceiling == null ? [] : [[words('input-ceiling'), written(study.ceiling)]]),
         ...study.catastrophes.map(({ id, label, chance }) => [
-          { text: `${label}, chance a year`, note: id },
-          exact(chance),
+          { text: words('input-catastrophe', { label }), note: id },
+          written(chance),
         ]),
         ...study.correlations.map(({ between, of, coefficient }) => [
-          { text: `Correlation of ${of}`, note: between.join(', ') },
-          exact(coefficient),
+          { text: words('input-correlation', { of }), note: apart(...between) },
+          written(coefficient),
         ]),
-        ...limits.map(([name, value]) => [
-          `Safe limit: ${name.replace('cv', 'CV').replaceAll('_', ' ')}`,
-          { text: exact(value), note: name === 'population_cv' && value === 0.2 ? 'illustrative default' : undefined },
-        ]),
-        ...(typeof study.economics.budget === 'number'
-          ? [['Budget', format(study.economics.budget, 'money', study.economics.currency)]]
-          : []),
+        ...limits.map(([name, value]) => {
+          const note = name === 'population_cv' && value === 0.2 ? words('input-illustrative-default') : undefined;
+          return [words('input-limit', { name }), { text: written(value), note }];
+        }),
+        ...(typeof budget === 'number' ? [[words('costs-budget'), format(budget, 'money', currency)]] : []),
       ],
       wordy: [1],
     },
+  ];
+}
+
+/**
+ * @param {Study} study
+ * @param {Outlook} outlook
+ * @returns {Table[]}
+ */
+export function assumptionTables(study, outlook) {
+  const origin = originOf(study);
+  return [
+    ...parameterTables(study, outlook, origin?.parameters),
+    impactTable(study),
+    ...managementTables(study, origin?.actions),
+    ...lifeCycleTables(study, outlook),
   ];
 }

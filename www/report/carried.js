@@ -8,7 +8,7 @@ const block = new RegExp(`${opening}([^<]*)</script>`);
 /**
  * The element that carries a study. It is plain ASCII without "<", so no text can end it early,
  * and it survives a change of encoding.
- * @param {import('#engine').Study} study
+ * @param {import('../engine/regions.js').Work} study
  */
 export function studyBlock(study) {
   const json = JSON.stringify(study).replace(
@@ -32,7 +32,7 @@ export function studyText(text) {
 /**
  * The offline copy, made to open with a study, or with none.
  * @param {string} page The text of skerry.html, with or without a study.
- * @param {import('#engine').Study} [study]
+ * @param {import('../engine/regions.js').Work} [study]
  */
 export const bake = (page, study) =>
   page.replace(block, '').replace(/<meta charset[^>]*>/, (charset) => charset + (study ? studyBlock(study) : ''));

@@ -1,115 +1,110 @@
 // The report's prose: what was done for this study, what is left out, and the sources.
 
-import { format, version } from '#engine';
-import { count, counted } from '../figures/figure.js';
-import { lossPhrase } from '../figures/outlook.js';
+import { words } from '../engine/words.js';
+import { paragraph } from '../figures/analyses.js';
+import { provenance, quotedLabels } from './words.js';
 
-/** @import { Results } from './results.js' */
+/**
+ * @import { Study } from '../state/study.js'
+ * @import { Results } from './results.js'
+ */
 
-const inWords = new Intl.ListFormat('en-GB');
-
-/** @param {unknown[]} parts Those that are not empty become a paragraph. */
-const paragraph = (...parts) => parts.filter(Boolean).join(' ');
+/**
+ * A sentence that names some items, or nothing if there are none.
+ * @param {string} id
+ * @param {{ label: string }[]} items
+ */
+const naming = (id, items) => items.length > 0 && words(id, { labels: quotedLabels(items) });
 
 /** @param {Results} results */
 function model({ study, outlook }) {
-  const { years, start_year } = study.settings;
-  const [baseline] = outlook.scenarios;
-  const own = outlook.scenarios.filter(({ own_start }) => own_start).map(({ label }) => `“${label}”`);
-  const sexes = study.counts === 'birds' ? 'birds of both sexes' : 'females';
+  const { years, start_year: origin = null, threshold } = study.settings;
+  const [{ label, expected }] = outlook.scenarios;
   const others = outlook.scenarios.filter(({ same_as }) => !same_as).length - 1;
+  const own = outlook.scenarios.filter(({ own_start }) => own_start);
+  const bases = [...new Set(outlook.scenarios.map(({ lambda_basis }) => lambda_basis))].filter(Boolean);
+  const impacts = study.impacts?.filter(({ off }) => !off) ?? [];
   return paragraph(
-    `The colony was projected for ${format(years, 'whole')} ${years === 1 ? 'year' : 'years'}${start_year ? ` from ${start_year}` : ''} with Skerry ${version()},`,
-    `using a matrix model that counts ${sexes} in ${counted(outlook.stages.length, 'stage')}, in yearly steps, with equal numbers of each sex.`,
-    `It starts from ${count(baseline.expected.pairs[0])} breeding pairs, or ${count(baseline.expected.birds[0])} birds of all ages,`,
-    study.start ? 'spread over the stable stage structure.' : 'given stage by stage.',
-    own.length > 0 &&
-      `The projection of ${inWords.format(own)} starts from numbers of its own; the verdict, years left and costs always start from today’s birds.`,
-    study.removals.length > 0 && 'A number of birds is removed at the end of each year, up to the birds there are.',
-    study.arrivals.length > 0 && 'Immigrants join at the end of each year.',
-    study.ceiling != null && 'Above a ceiling, every stage is scaled down alike.',
-    others > 0 && `The baseline, “${baseline.label}”, is compared with ${counted(others, 'other scenario')}.`,
-    'A scenario’s trend is the dominant eigenvalue (lambda) of its matrix with all its actions in force.',
-    ...new Set(outlook.scenarios.map(({ lambda_basis }) => lambda_basis && `(${lambda_basis})`)),
-    `The colony counts as lost when it first ${lossPhrase(study)}. Expected numbers use the mean of every value, and assume that actions work.`,
+    words('methods-span', { years, origin, ...provenance(study.settings) }),
+    words('methods-stages', { stages: outlook.stages.length }),
+    words('methods-counts', { counts: study.counts ?? null }),
+    words('methods-start', { pairs: expected.pairs[0], birds: expected.birds[0], stable: Boolean(study.start) }),
+    naming('methods-own-starts', own),
+    study.removals.length > 0 && words('methods-removals'),
+    study.arrivals.length > 0 && words('methods-arrivals'),
+    study.ceiling != null && words('methods-ceiling'),
+    naming('methods-impacts', impacts),
+    others > 0 && words('methods-baseline', { label, others }),
+    words('methods-lambda'),
+    ...bases.map((basis) => {
+      const labels = quotedLabels(outlook.scenarios.filter(({ lambda_basis }) => lambda_basis === basis));
+      return words('methods-basis', { labels, basis });
+    }),
+    words('methods-loss', { threshold }),
   );
 }
 
 /** @param {Results} results */
 function simulation({ study }) {
-  const { runs, seed, uncertainty, variation, demographic_chance } = study.settings;
-  if (runs === 0) return 'Nothing was simulated, so the results have no ranges or risks.';
+  const { settings } = study;
+  const runs = words('methods-runs', provenance(settings));
+  if (settings.runs === 0) return runs;
   /** @param {'uncertainty' | 'variation'} kind */
-  const having = (kind) => study.parameters.filter((parameter) => parameter[kind]).length;
-  const risky = study.actions.some((action) => (action.success_chance ?? 1) < 1 || action.reversal_chance);
-  /** @type {[unknown, string, string][]} Whether it was drawn, what it is, and how. */
-  const sources = [
-    [
-      uncertainty && having('uncertainty'),
-      'uncertainty in the means',
-      ` (${counted(having('uncertainty'), 'parameter')}, drawn once for each run)`,
-    ],
-    [
-      variation && having('variation'),
-      'variation between years',
-      ` (${counted(having('variation'), 'parameter')}, drawn afresh every year)`,
-    ],
-    [variation && study.catastrophes.length, 'catastrophes', ''],
-    [demographic_chance, 'demographic chance', ' (whole birds live, die and breed at random)'],
-  ];
-  const drawn = sources.filter(([on]) => on).map(([, name, how]) => name + how);
-  const left = sources.filter(([on]) => !on).map(([, name]) => name);
+  const drawn = (kind) => (settings[kind] ? study.parameters.filter((parameter) => parameter[kind]).length : 0);
+  const risky = study.actions.some(
+    ({ off, success_chance = 1, reversal_chance }) => !off && (success_chance < 1 || reversal_chance),
+  );
+  const losses = study.impacts?.flatMap(({ off, losses }) => (off ? [] : losses)) ?? [];
+  const unsure = settings.uncertainty ? losses.filter(({ error }) => error).length : 0;
   return paragraph(
-    `Each scenario was simulated in ${format(runs, 'whole')} ${runs === 1 ? 'run' : 'runs'} with seed ${seed}.`,
-    drawn.length > 0 && `The runs include ${inWords.format(drawn)}.`,
-    left.length > 0 && `They leave out ${inWords.format(left)}.`,
-    risky && 'Whether an action works, and whether it is later undone, is drawn for each run.',
-    'Runs are paired: each sees the same random numbers under every scenario. Ranges lie between the 2.5% and 97.5% points of the runs.',
+    runs,
+    words('methods-uncertainty', { count: drawn('uncertainty') + unsure }),
+    words('methods-variation', { count: drawn('variation') }),
+    words('methods-catastrophes', { drawn: settings.variation && study.catastrophes.length > 0 }),
+    words('methods-demographic-chance', { drawn: settings.demographic_chance }),
+    risky && words('methods-risky-actions'),
+    words('methods-paired'),
   );
 }
 
 /** @param {Results} results */
-function analyses({ study, tradeOff, costs, matters }) {
-  const rate = format(study.economics.discount_rate, 'percent');
-  return paragraph(
-    'Break-even values were solved for lambda = 1.',
-    tradeOff && 'Years bought are the years that an action adds before the expected projection is lost.',
-    tradeOff?.runs &&
-      `Their ranges and the risks of extinction come from ${format(tradeOff.runs, 'whole')} paired runs of ${format(tradeOff.run_years, 'whole')} years.`,
-    tradeOff?.safe_limits.pbr != null &&
-      'The safe limit is the potential biological removal, with the fastest growth estimated from adult survival and age at first breeding.',
+const analyses = ({ study, outlook, tradeOff, costs, matters }) =>
+  paragraph(
+    words('methods-advice', { futures: outlook.futures }),
+    words('methods-floor', { floor: study.settings.floor, pairs: outlook.floor_pairs }),
+    words('methods-stopping'),
+    tradeOff?.safe_limits.pbr != null && words('methods-pbr'),
     costs?.options.some(({ present_value }) => present_value !== null) &&
-      `Costs are present values at a discount rate of ${rate} a year, and gains allow for the chance that an action fails or is undone.`,
-    matters?.lambda_interval && 'The interval of lambda is by the delta method.',
+      words('methods-costs', { rate: study.economics.discount_rate }),
+    matters?.lambda_interval && words('methods-interval'),
   );
-}
 
 /** @param {Results} results */
 export const methods = (results) => [model(results), simulation(results), analyses(results)];
 
-/** @param {Results} results */
-export function caveats({ study }) {
-  const standIns = [
-    ...study.parameters.filter(({ illustrative }) => illustrative).map(({ label }) => `“${label}”`),
-    ...study.parameters.filter((each) => each.illustrative_spread).map(({ label }) => `the spread of “${label}”`),
-    ...study.actions.filter((each) => each.illustrative_costs).map(({ label }) => `the cost of “${label}”`),
-  ];
-  return [
-    standIns.length > 0 &&
-      `These are illustrative stand-ins that no source gives: ${inWords.format(standIns)}. Replace them before relying on a result that depends on them.`,
-    'A projection says what follows if the values hold. It is not a forecast: fishing effort, food and climate all change.',
-    'Only one species is modelled. The same fishery may kill other seabirds, turtles or sharks that gain nothing from work on this island, and other island life may gain without being counted.',
-    study.arrivals.length > 0
-      ? 'Movement between colonies is left out, apart from the stated arrivals. Birds that settle elsewhere count as dead.'
-      : 'Movement between colonies is left out. Newcomers can hide a decline, and birds that settle elsewhere count as dead.',
-    'Bycatch is taken to fall on both sexes alike. Where it kills more of one, more pairs are broken than the model shows.',
-  ].filter(Boolean);
+/** @param {Study} study */
+export function standIns({ parameters, actions }) {
+  const values = parameters.filter((each) => each.illustrative);
+  const spreads = parameters.filter((each) => each.illustrative_spread);
+  const costs = actions.filter((each) => each.illustrative_costs);
+  const named = paragraph(
+    naming('caveat-stand-in-values', values),
+    naming('caveat-stand-in-spreads', spreads),
+    naming('caveat-stand-in-costs', costs),
+  );
+  return named && paragraph(words('caveat-stand-ins'), named);
 }
 
-export const debate = [
-  'The case for compensation is its price. Closing a fishing ground is dear, and clearing an island can add more birds for the same money while helping its other wildlife. A levy on each bird caught can pay for the work and gives vessels a reason to catch fewer. Pascoe, Wilcox and Donlan found rat eradication at least ten times as cost-effective as closure in one tuna fishery, and offer it as a stopgap until bycatch itself can be cut.',
-  'The case against is that chicks are a poor exchange for adults. A long-lived bird’s numbers depend mostly on adult survival, and many victims of bycatch have no predator to remove. Igual and colleagues (2009) found that removing rats only delayed the loss of a shearwater colony. Wanless and colleagues (2009) found that the Tristan albatross needs both the mice gone and the bycatch cut. Skerry takes no side: its verdict follows from the values in this report.',
-];
+/** @param {Study} study */
+export function caveats(study) {
+  return [
+    standIns(study),
+    words('caveat-forecast'),
+    words('caveat-species'),
+    words('caveat-movement', { arrivals: study.arrivals.length > 0 }),
+    words('caveat-sexes'),
+  ].filter(Boolean);
+}
 
 const debaters = [
   {
@@ -129,13 +124,13 @@ const debaters = [
 
 /**
  * The study's sources and those of the debate, each once.
- * @param {Results} results
+ * @param {Study} study
  */
-export function references({ study }) {
+export function references(study) {
   /** @param {{ citation: string }} reference */
   const opening = ({ citation }) => citation.slice(0, 60);
   const own = study.references.map(opening);
   return [...study.references, ...debaters.filter((reference) => !own.includes(opening(reference)))]
     .map(({ citation, doi }) => (doi ? `${citation} doi:${doi}` : citation))
-    .sort(new Intl.Collator('en-GB').compare);
+    .sort(new Intl.Collator(words('language-tag')).compare);
 }

@@ -1,11 +1,14 @@
 // Charts as pictures that stand on their own.
 
-import { chartSvg, drawChart, version } from '#engine';
+import { chartSvg, drawChart } from '#engine';
+import { words } from '../engine/words.js';
+import { sourceLine } from '../figures/figure.js';
 import { markup, withoutControls } from './markup.js';
+import { provenance } from './words.js';
 
 /**
  * @import { Figure } from '../figures/figure.js'
- * @import { Study } from '../state/study.js'
+ * @import { Study } from '#engine'
  */
 
 const WIDTH = 760;
@@ -19,15 +22,20 @@ const DENSITY = 4;
 export const heightOf = ({ shape = 0.52 }, width) => Math.round(width * shape);
 
 /**
- * A picture travels without its page, so it names its study, version and seed.
+ * A picture travels without its page, so it names its study, source, version and seed.
  * @param {Figure} figure
  * @param {Study} study
  */
-const headed = (figure, { title, settings: { runs, seed } }) => ({
+const headed = (figure, study) => ({
   width: WIDTH,
   height: heightOf(figure, WIDTH),
   title: figure.title,
-  subtitle: `${title}. ${figure.subtitle} Skerry ${version()}${runs > 0 ? `, seed ${seed}` : ''}.`,
+  subtitle: words('picture-subtitle', {
+    study: study.title,
+    subtitle: figure.subtitle,
+    source: sourceLine(study),
+    ...provenance(study.settings ?? {}),
+  }),
 });
 
 /**
@@ -53,6 +61,6 @@ export function pngFile(figure, study) {
   const canvas = document.createElement('canvas');
   drawChart(canvas, figure.chart, headed(figure, study), DENSITY);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('This browser made no PNG. Take the SVG.')))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(words('picture-no-png'))))),
   );
 }

@@ -1,159 +1,147 @@
-// The report: one HTML file with no script and no request, which carries its own study.
+// The report of a study: its verdict, then a section for each analysis.
 
-import { builtInStudy, format, listStudies, version } from '#engine';
-import { costTable, price } from '../figures/costs.js';
+import { words } from '../engine/words.js';
+import { paragraph } from '../figures/analyses.js';
+import { costTable, gainSentence, picks, price } from '../figures/costs.js';
 import { paperTables, runsTable, scenarioTable } from '../figures/outlook.js';
-import { breakEvenTable, limitsTable, redListTable, yearsTable } from '../figures/trade-off.js';
-import { intervalSentence } from '../figures/what-matters.js';
-import { lifeCycleTables, managementTables, parameterTables } from './assumptions.js';
-import { figure, list, table } from './blocks.js';
-import { studyBlock } from './carried.js';
-import { Markup, markup } from './markup.js';
-import { caveats, debate, methods, references } from './methods.js';
+import { breakEvenTable, limitsTable, redListHelp, redListTable, yearsTable } from '../figures/trade-off.js';
+import { doubtSentence, intervalSentence } from '../figures/what-matters.js';
+import { assumptionTables } from './assumptions.js';
+import { figure, list, paragraphs, table, warnings } from './blocks.js';
+import { markup } from './markup.js';
+import { caveats, methods, references } from './methods.js';
+import { impactPart, ledgerAnswer, ledgerPart, offsetCommands } from './offset.js';
+import { page } from './page.js';
 import { figuresOf } from './results.js';
-import { style } from './style.js';
 
 /**
  * @import { Results } from './results.js'
  * @typedef {(id: string) => unknown} Draw The figure with this id, if there is one.
+ * @typedef {(results: Results, draw: Draw) => unknown} Part A section's markup, or nothing to leave it out.
  */
 
-/** @param {unknown[]} texts */
-const paragraphs = (texts) => texts.map((text) => markup`<p>${text}</p>\n`);
-
-/**
- * @param {string} heading
- * @param {unknown} content
- */
-const section = (heading, content) => content && markup`<section>\n<h2>${heading}</h2>\n${content}</section>\n`;
-
-/** @type {(results: Results, draw: Draw) => unknown} */
-function outlookPart({ study, outlook, simulation }, draw) {
-  const runs =
-    simulation.length > 0 &&
-    table(
-      runsTable(study, outlook, simulation),
-      'The ratios compare each run with the same run of the baseline. One has no limit where only the baseline has died out.',
+/** @type {Part} */
+function outlookPart({ study, advice }, draw) {
+  const runs = table(runsTable(study, advice), words('runs-help'));
+  const late = study.actions
+    .filter(({ id, off, start }) => start && !off && study.scenarios.some(({ actions }) => actions?.includes(id)))
+    .map(({ label, start }) =>
+      words('report-late-start', { label, years: start, origin: study.settings.start_year ?? null }),
     );
-  return [draw('projection'), table(scenarioTable(study, outlook, simulation)), draw('risk'), runs];
+  return [
+    draw('projection'),
+    paragraphs([paragraph(...late)]),
+    table(scenarioTable(advice.outlook, study.settings)),
+    draw('risk'),
+    runs,
+  ];
 }
 
-/** @type {(results: Results, draw: Draw) => unknown} */
+/** @type {Part} */
 function tradeOffPart({ study, breakEven, tradeOff }, draw) {
-  const steady = breakEven && table(breakEvenTable(breakEven), 'Each change on its own, at today’s numbers.');
+  const steady = breakEven && [
+    paragraphs([breakEven.summary]),
+    table(breakEvenTable(breakEven), breakEven.assumptions.join(' ')),
+  ];
   if (!tradeOff) return steady && [steady, draw('map')];
   const { deadlines, safe_limits, red_list } = tradeOff;
   return [
-    table(yearsTable(study, tradeOff), 'Years added before the colony is lost, starting from today’s birds.'),
     steady,
     draw('map'),
+    table(yearsTable(study, tradeOff), words('years-help', { threshold: study.settings.threshold })),
     table({
-      caption: 'How long the bycatch fix can wait',
-      head: ['Case', 'Answer'],
+      caption: words('deadlines-caption'),
+      head: [words('deadlines-case'), words('deadlines-answer')],
       rows: deadlines.map(({ label, text }) => [label, text]),
       wordy: [1],
     }),
-    table(limitsTable(safe_limits), safe_limits.summary),
-    table(redListTable(study, red_list), red_list.notice),
+    table(limitsTable(study, safe_limits), safe_limits.summary),
+    table(redListTable(study, red_list), redListHelp(study, red_list)),
   ];
 }
 
-/** @type {(results: Results, draw: Draw) => unknown} */
+/** @type {Part} */
 function costsPart({ study, costs }, draw) {
   if (!costs?.options.some(({ present_value }) => present_value !== null)) return '';
   const { search, currency } = costs;
-  /** @type {[string, import('#engine').Appraisal | null][]} */
-  const picks = [
-    ['The best for the budget', search.best_for_budget],
-    ['The cheapest that stops the decline', search.cheapest_to_stop_decline],
-  ];
-  const rows = picks.flatMap(([question, plan]) => {
-    if (!plan) return [];
-    const cost = { text: price(plan, currency), note: plan.illustrative_costs ? 'illustrative' : undefined };
-    return [[question, { text: plan.label, note: plan.outcome }, cost]];
+  const rows = picks(costs).map(({ question, plan }) => {
+    const what = { text: plan.label, note: paragraph(plan.outcome, gainSentence(study, plan), plan.wait?.text) };
+    const note = plan.illustrative_costs ? words('analyses-illustrative') : undefined;
+    return [question, what, { text: price(plan, currency), note }];
   });
-  const standIns = costs.options.some((plan) => plan.illustrative_costs);
+  const head = [words('report-question'), words('costs-plan'), words('costs-lasting')];
   return [
-    standIns &&
-      markup`<p class="warning">Costs marked as illustrative are stand-ins, and so is all that follows from them.</p>`,
-    table(
-      costTable(study, costs),
-      'Birds are of all ages and both sexes. The levy is the charge on each bird still killed at sea that would pay for the plan.',
-    ),
-    table({ caption: 'Best plans', head: ['Question', 'Plan', 'Cost, in present value'], rows, wordy: [1] }),
+    costs.options.some((plan) => plan.illustrative_costs) && warnings([words('report-stand-in-costs')]),
+    paragraphs([words('costs-lead', { finding: search.finding })]),
+    table({ caption: words('report-best-plans'), head, rows, wordy: [1] }, search.notes.join(' ')),
+    table(costTable(study, costs), words('costs-help', { years: study.settings.years })),
     draw('frontier'),
-    search.notes.map((note) => markup`<p class="help">${note}</p>`),
   ];
 }
 
-/** @type {(results: Results, draw: Draw) => unknown} */
+/** @type {Part} */
 function mattersPart({ study, matters }, draw) {
   if (!matters) return '';
-  const trend = matters.lambda_interval ? intervalSentence(matters) : '';
-  const scope = `These are for “${study.scenarios[0].label}”. ${trend}`;
-  return [paragraphs([scope]), draw('elasticity'), draw('tornado'), draw('uncertainty')];
-}
-
-/** @param {Results} results */
-function assumptionsPart({ study, outlook }) {
-  const origin = listStudies().some(({ id }) => id === study.id) ? builtInStudy(study.id) : undefined;
-  const tables = [
-    ...parameterTables(study, outlook, origin?.parameters ?? []),
-    ...managementTables(study, origin?.actions ?? []),
-    ...lifeCycleTables(study, outlook),
+  const scope = words('report-matters-scope', { label: study.scenarios[0].label });
+  const doubt = doubtSentence(matters);
+  return [
+    paragraphs([paragraph(scope, intervalSentence(matters))]),
+    draw('tornado'),
+    draw('elasticity'),
+    doubt ? paragraphs([doubt]) : draw('uncertainty'),
   ];
-  return [list(study.notes), tables.map((each) => table(each))];
 }
 
-/** @param {Results} results */
+/** @type {Part} */
+const caveatsPart = ({ study }) => [
+  list(caveats(study)),
+  markup`<h3>${words('report-debate')}</h3>`,
+  paragraphs([words('debate-for'), words('debate-against')]),
+];
+
+/** @type {Part} */
+const assumptionsPart = ({ study, outlook }) => [
+  list(study.notes),
+  assumptionTables(study, outlook).map((each) => table(each)),
+];
+
+/** @type {Part} */
 const paperPart = ({ published }) =>
   published.length > 0 &&
-  markup`<p>Computed from the values in this report, which may have been changed from the paper’s.</p>
+  markup`<p>${words('paper-help')} ${words('report-paper-changed')}</p>
 <div class="paper">${paperTables(published).map((each) => table({ ...each, caption: '' }))}</div>`;
+
+/** @type {Record<string, Part>} In order, by the message that heads each. */
+const parts = {
+  'report-impact': ({ assessed }) => impactPart(assessed),
+  'report-ledger': ({ ledger }) => ledger && [ledgerAnswer(ledger), ledgerPart(ledger)],
+  'report-outlook': outlookPart,
+  'report-trade-off': tradeOffPart,
+  'report-costs': costsPart,
+  'report-matters': mattersPart,
+  'report-methods': (results) => paragraphs(methods(results)),
+  'report-caveats': caveatsPart,
+  'report-assumptions': assumptionsPart,
+  'report-paper': paperPart,
+  'report-references': ({ study }) => markup`<div translate="no">${list(references(study))}</div>`,
+};
 
 /** @param {Results} results */
 export function report(results) {
-  const { study, outlook, certainty, omissions } = results;
-  const { verdict, warnings } = outlook;
-  const { runs, seed } = study.settings;
+  const { study, outlook, advice, omissions } = results;
+  const { tone, headline, details } = outlook.verdict;
   const figures = figuresOf(results);
   /** @type {Draw} */
   const draw = (id) => figure(figures.find((each) => each.id === id));
-  const simulated = runs > 0 ? `${format(runs, 'whole')} ${runs === 1 ? 'run' : 'runs'}` : 'not simulated';
-  return String(markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${study.title}: Skerry report</title>
-<style>${new Markup(style)}</style>
-</head>
-<body>
-<main>
-<p class="stamp">Skerry ${version()} · seed ${seed} · ${simulated}</p>
-<h1>${study.title}</h1>
-${study.introduction && paragraphs([study.introduction])}
-<div class="verdict ${verdict.tone}"><p class="headline">${verdict.headline}</p>${list([...verdict.details, ...(certainty ? [certainty] : [])])}</div>
-${[...warnings, ...omissions].map((warning) => markup`<p class="warning">${warning}</p>`)}
-${[
-  section('Outlook', outlookPart(results, draw)),
-  section('What would be enough', tradeOffPart(results, draw)),
-  section('Costs', costsPart(results, draw)),
-  section('What matters most', mattersPart(results, draw)),
-  section('Methods', paragraphs(methods(results))),
-  section('Caveats', [list(caveats(results)), markup`<h3>The debate on compensation</h3>`, paragraphs(debate)]),
-  section('Assumptions and their sources', assumptionsPart(results)),
-  section('Compared with the paper', paperPart(results)),
-  section('References', list(references(results))),
-  section(
-    'To repeat this',
-    markup`<p>The HTML file of this report carries the whole study; a PDF or a printout does not. Open the file in Skerry, or run <code>skerry run FILE</code>. Skerry ${version()} with seed ${seed} gives the same numbers.</p>`,
-  ),
-]}
-</main>
-${new Markup(studyBlock(study))}
-</body>
-</html>
-`);
+  const findings = list([...details, advice.certainty].filter(Boolean));
+  return page({
+    carried: study,
+    settings: study.settings,
+    commands: ['run', ...offsetCommands(results)],
+    opening: [
+      markup`<div class="verdict ${tone}"><p class="headline">${headline}</p>${findings}</div>\n`,
+      warnings([...outlook.warnings, ...omissions.map((omission) => words('report-left-out', omission))]),
+    ],
+    sections: Object.entries(parts).map(([heading, part]) => [words(heading), part(results, draw)]),
+  });
 }

@@ -5,14 +5,16 @@ import { problemOf } from '../engine/problem.js';
 import { frontierFigure } from '../figures/costs.js';
 import { projectionFigure, riskFigure } from '../figures/outlook.js';
 import { mapFigure } from '../figures/trade-off.js';
-import { influenceFigures } from '../figures/what-matters.js';
+import { doubtFigure, elasticityFigure, tornadoFigure } from '../figures/what-matters.js';
+import { callFieldDirectly, offsetFigures } from './offset.js';
 
 /**
  * @import { Study } from '../state/study.js'
  * @import { Figure } from '../figures/figure.js'
  * @typedef {typeof engine} Engine
- * @typedef {<Name extends 'outlook' | 'simulate' | 'demography' | 'breakEven' | 'tradeOff' | 'growthMap' | 'costs'
- *   | 'whatMatters' | 'published' | 'certainty'>(name: Name, values: Parameters<Engine[Name]>) => Promise<ReturnType<Engine[Name]>>} Call
+ * @typedef {'advise' | 'simulate' | 'demography' | 'breakEven' | 'tradeOff' | 'growthMap' | 'costs' | 'whatMatters'
+ *   | 'published'} Analysis
+ * @typedef {<Name extends Analysis>(name: Name, values: Parameters<Engine[Name]>) => Promise<ReturnType<Engine[Name]>>} Call
  * @typedef {Awaited<ReturnType<typeof gather>>} Results
  */
 
@@ -22,36 +24,41 @@ const directly = async (name, values) => Reflect.apply(Reflect.get(engine, name)
 /**
  * @param {engine.Study} given
  * @param {Call} [call] Runs a function of the engine, as a worker does.
+ * @param {import('./offset.js').FieldCall} [callField] The same for the field module.
  */
-export async function gather(given, call = directly) {
+export async function gather(given, call = directly, callField = callFieldDirectly) {
   const study = /** @type {Study} */ (engine.parseStudy(JSON.stringify(given)));
-  /** @type {string[]} */
+  /** @type {{ part: string, reason: string }[]} */
   const omissions = [];
+  /** @param {string} part An analysis that is refused costs the export only that part. */
+  const omit = (part) => (/** @type {unknown} */ error) => {
+    const { refusal, reason } = problemOf(error);
+    if (!refusal) throw error;
+    omissions.push({ part, reason });
+    return undefined;
+  };
   /**
-   * An analysis that is refused costs the export only that part.
-   * @template Part
-   * @param {string} name
-   * @param {Promise<Part>} part
+   * @template {Analysis} Name
+   * @param {Name} part
+   * @param {Parameters<Engine[Name]>} values
    */
-  const optional = (name, part) =>
-    part.catch((error) => {
-      const { refusal, reason } = problemOf(error);
-      if (!refusal) throw error;
-      omissions.push(`${name} is left out: ${reason}`);
-      return undefined;
-    });
+  const optional = (part, values) => call(part, values).catch(omit(part));
+  const assessing = study.assessment !== undefined || study.impacts?.some(({ off }) => !off);
+  const advice = await call('advise', [study]);
   return {
     study,
-    outlook: await call('outlook', [study]),
-    certainty: await optional('How sure the verdict is', call('certainty', [study])),
+    advice,
+    outlook: advice.outlook,
     simulation: await call('simulate', [study]),
     matrices: await Promise.all(study.scenarios.map(({ id }) => call('demography', [study, id]))),
-    breakEven: await optional('What would hold the colony steady', call('breakEven', [study])),
-    tradeOff: await optional('The trade-off', call('tradeOff', [study])),
-    map: await optional('The map of growth', call('growthMap', [study, {}])),
-    costs: await optional('The comparison of costs', call('costs', [study])),
-    matters: await optional('What matters most', call('whatMatters', [study, study.scenarios[0].id])),
-    published: (await optional('The comparison with the paper', call('published', [study]))) ?? [],
+    breakEven: await optional('breakEven', [study]),
+    tradeOff: await optional('tradeOff', [study]),
+    map: await optional('growthMap', [study, {}]),
+    costs: await optional('costs', [study]),
+    matters: await optional('whatMatters', [study, study.scenarios[0].id]),
+    published: (await optional('published', [study])) ?? [],
+    assessed: assessing ? await callField('impact', [study]).catch(omit('impact')) : undefined,
+    ledger: assessing ? await callField('offset', [study]).catch(omit('offset')) : undefined,
     omissions,
   };
 }
@@ -61,11 +68,12 @@ export async function gather(given, call = directly) {
  * @param {Results} results
  * @returns {Figure[]}
  */
-export const figuresOf = ({ study, outlook, simulation, map, costs, matters }) =>
+export const figuresOf = ({ study, advice, map, costs, matters, assessed, ledger }) =>
   [
-    projectionFigure(study, outlook, simulation),
-    simulation.length > 0 ? riskFigure(study, outlook, simulation) : undefined,
-    map && mapFigure(study, map),
+    projectionFigure(study, advice, { others: true }),
+    riskFigure(study, advice),
+    map && mapFigure(study, advice.outlook, map),
     costs && frontierFigure(study, costs),
-    ...(matters ? influenceFigures(matters) : []),
+    ...(matters ? [tornadoFigure(matters), elasticityFigure(matters), doubtFigure(matters)] : []),
+    ...offsetFigures({ assessed, ledger }),
   ].filter((figure) => figure !== undefined);

@@ -11,6 +11,8 @@ p, ul { margin: 0 0 10px; }
 ul { padding-left: 20px; }
 h2 + p:has(+ figure, + div) { break-after: avoid; break-inside: avoid; }
 li { margin-bottom: 4px; }
+.top { display: flex; gap: 12px; align-items: center; justify-content: space-between; min-height: 36px; }
+button { padding: 8px 18px; border: 0; border-radius: 7px; background: var(--accent); color: #fff; font: inherit; font-weight: 700; line-height: 20px; cursor: pointer; }
 .stamp { margin: 0; color: var(--accent); font-size: 12px; font-weight: 700; }
 .help, small { display: block; color: var(--muted); font-size: 12px; font-weight: 400; }
 .verdict { margin: 16px 0; padding: 12px 16px 4px; border: 1px solid var(--line); border-left: 5px solid #a14d00; border-radius: 8px; break-inside: avoid; }
@@ -22,7 +24,8 @@ figure, .table { margin: 16px 0; }
 figure, tr, li, .whole { break-inside: avoid; }
 figcaption { margin-bottom: 8px; }
 figcaption b, caption { font-size: 16px; }
-figure > svg { display: block; width: 100%; height: auto; }
+.wide svg, .narrow svg { display: block; width: 100%; height: auto; }
+.narrow { display: none; }
 summary { color: var(--muted); font-size: 12px; cursor: pointer; padding: 4px 0; }
 table { width: 100%; margin-bottom: 6px; border-collapse: collapse; font-size: 12.5px; line-height: 1.35; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: 4px; text-align: left; break-after: avoid; }
@@ -36,8 +39,18 @@ table small { font-size: 11px; }
 .words { text-align: left; }
 .paper td { width: 18%; }
 .dot { width: 9px; height: 9px; margin-right: 6px; }
-code { font-size: 12.5px; }
+code { font-size: 12.5px; white-space: nowrap; }
 @media screen { .table { overflow-x: auto; } }
-@media print { body { padding: 0; font-size: 13px; } details { display: none; } h2 { margin-top: 26px; } }
-@page { margin: 16mm 15mm 18mm; @bottom-right { content: counter(page) " of " counter(pages); color: #56656e; font: 11px Helvetica, Arial, sans-serif; } }
+@media screen and (max-width: 520px) {
+.wide { display: none; }
+.narrow, .cards :is(table, caption, tbody) { display: block; }
+.cards thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.cards tbody tr { display: flex; flex-wrap: wrap; gap: 4px 12px; padding: 8px 0; border-bottom: 1px solid var(--line); }
+.cards tbody tr > :is(th, td) { flex: 1 1 40%; padding: 0; border: 0; text-align: left; }
+.cards tbody tr > th { flex-basis: 100%; font-weight: 700; }
+.cards tbody tr > td.words { flex-basis: auto; min-width: 40%; padding: 0; }
+.cards td::before { display: block; color: var(--muted); font-size: 11px; content: attr(data-label); }
+}
+@media print { body { padding: 0; font-size: 13px; } details, button { display: none; } h2 { margin-top: 26px; } }
+@page { margin: 16mm 15mm 18mm; @bottom-right { content: counter(page) " / " counter(pages); color: #56656e; font: 11px Helvetica, Arial, sans-serif; } }
 `;

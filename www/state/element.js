@@ -1,10 +1,37 @@
 import { LitElement } from 'lit';
+import { speak } from '../engine/language.js';
 
 /** Stands for a property that the parent's template sets before the element is connected. */
 export const fromParent = /** @type {any} */ (undefined);
 
-/** An element that redraws with its store. It has no shadow root, so one style sheet serves all. */
-export class StoreElement extends LitElement {
+/**
+ * The store of the calculator that an element is in: the nearest `store` property.
+ * @param {Element | null} element
+ * @returns {import('./store.js').Store | undefined}
+ */
+export const storeAround = (element) =>
+  element ? (Reflect.get(element, 'store') ?? storeAround(element.parentElement)) : undefined;
+
+/** An element that is worded in its calculator's language. It has no shadow root, so one style sheet serves all. */
+export class WordedElement extends LitElement {
+  createRenderRoot() {
+    return this;
+  }
+
+  speak() {
+    const store = storeAround(this);
+    if (store) speak(store.language);
+  }
+
+  /** @param {import('lit').PropertyValues} changes */
+  update(changes) {
+    this.speak();
+    super.update(changes);
+  }
+}
+
+/** An element that redraws with its store. */
+export class StoreElement extends WordedElement {
   /** @type {import('lit').PropertyDeclarations} */
   static properties = { store: { attribute: false } };
 
@@ -14,10 +41,6 @@ export class StoreElement extends LitElement {
     super();
     /** @type {import('./store.js').Store} */
     this.store = fromParent;
-  }
-
-  createRenderRoot() {
-    return this;
   }
 
   connectedCallback() {

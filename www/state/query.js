@@ -1,6 +1,7 @@
 // One slow result, kept in step with what it was asked for.
 
 import { problemOf } from '../engine/problem.js';
+import { words } from '../engine/words.js';
 
 /** @template Result */
 export class Query {
@@ -57,7 +58,7 @@ export class Query {
 
   cancel() {
     this.#cancel.abort();
-    if (this.busy) this.failure = 'Stopped before it had finished.';
+    if (this.busy) this.failure = words('result-stopped');
     this.#changed();
   }
 

@@ -16,7 +16,7 @@
 const steps = (path) => path.match(/[^.[\]]+/g) ?? [];
 
 /**
- * @param {Study} study
+ * @param {object} study
  * @param {string} path
  * @returns {any}
  */
@@ -24,7 +24,7 @@ export const valueAt = (study, path) => steps(path).reduce((/** @type {any} */ o
 
 /**
  * Writes a value, or removes the field when the value is undefined.
- * @param {Study} study
+ * @param {object} study
  * @param {string} path
  * @param {unknown} value
  */

@@ -1,7 +1,8 @@
 // Study files, and downloads in general.
 
-import { checkFileSize, parseStudy } from '#engine';
+import { checkFileSize } from '#engine';
 import { loadField } from '../engine/load.js';
+import { parseWork, withRegions } from '../engine/regions.js';
 import { studyText } from '../report/carried.js';
 
 /**
@@ -17,7 +18,7 @@ export function download(name, content, type) {
 
 /**
  * The start of a file name, safe on any system.
- * @param {import('#engine').Study} study
+ * @param {{ title: string }} work
  */
 export function fileStem({ title }) {
   const words = title
@@ -27,7 +28,7 @@ export function fileStem({ title }) {
   return words.join('-').slice(0, 60);
 }
 
-/** @param {import('#engine').Study} study */
+/** @param {import('../engine/regions.js').Work} study A study or a region. */
 export function saveStudy(study) {
   download(`${fileStem(study)}.skerry.json`, `${JSON.stringify(study, null, 2)}\n`, 'application/json');
 }
@@ -39,5 +40,6 @@ export async function readStudy(file) {
   const text = new TextDecoder().decode(bytes);
   // Other encodings show as replacement or null characters, and need the larger module.
   const foreign = text.includes('\uFFFD') || text.includes('\0');
-  return parseStudy(studyText(foreign ? (await loadField()).decodeFile(bytes) : text));
+  const json = studyText(foreign ? (await loadField()).decodeFile(bytes) : text);
+  return withRegions(() => parseWork(json));
 }

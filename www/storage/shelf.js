@@ -1,10 +1,12 @@
 // Studies saved in this browser, one storage key each.
 
+import { askToPersist } from './persist.js';
+
 /**
  * @typedef {object} Saved
  * @property {string} revision Changes with every write, so that a tab can tell that another has written.
  * @property {number} saved_at
- * @property {import('#engine').Study} study
+ * @property {import('../engine/regions.js').Work} study A study or a region.
  */
 
 const PREFIX = 'skerry:study:';
@@ -55,7 +57,7 @@ export class Shelf {
 
   /**
    * @param {string} key
-   * @param {import('#engine').Study} study
+   * @param {import('../engine/regions.js').Work} study
    * @returns {{ revision: string, failure?: 'full' | 'blocked' }}
    */
   write(key, study) {
@@ -63,6 +65,7 @@ export class Shelf {
     try {
       localStorage.setItem(PREFIX + key, JSON.stringify(saved));
       this.unstored.delete(key);
+      askToPersist();
       return { revision: saved.revision };
     } catch (error) {
       this.unstored.set(key, saved);

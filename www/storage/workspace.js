@@ -1,43 +1,51 @@
 // Decides which study a tab opens with, and keeps its changes.
 
-import { builtInStudy, listStudies, parseStudy } from '#engine';
+import { builtInStudy } from '#engine';
 import { reason } from '../engine/problem.js';
+import { EXAMPLE_REGION, isRegion, loadRegions, parseWork, UNLOADED } from '../engine/regions.js';
+import { isBuiltIn, isUnchanged, publishedStudies, studyIn } from '../engine/study-texts.js';
+import { words } from '../engine/words.js';
 import { Store } from '../state/store.js';
 import { readStudy } from './files.js';
-import { studyInLink } from './links.js';
+import { History } from './history.js';
+import { builtIn, studyInLink } from './links.js';
 import { attempt, newKey, Shelf } from './shelf.js';
 
-/** @import { Study } from '#engine' */
+/** @import { Work } from '../engine/regions.js' */
 
 // The tab's own pointer survives a reload; the browser's survives a crash.
 const POINTER = 'skerry:open';
 const SAVE_AFTER_MS = 250;
 
-const failures = {
-  full: 'This browser’s storage is full, so changes are not being kept. Use Save for a file, or delete saved studies under Open.',
-  blocked:
-    'This browser blocks storage, so changes last only until you close the page. Use Save to keep them in a file.',
-};
+/** @param {Work} work As it is stored: a built-in study's own texts are kept in English. */
+const stored = (work) => (isRegion(work) ? work : studyIn(work, 'en'));
 
 export class Workspace {
   shelf = new Shelf();
   /** What is on the shelf, read again only when it may have changed. */
   entries = this.shelf.list();
-  published = listStudies();
+  published = publishedStudies();
   /** "published:ID" until the study is changed, and then "saved:KEY". */
   place = `published:${this.published[0].id}`;
   store = new Store(builtInStudy(this.published[0].id));
   /** The study as it was last opened or written, and the revision that it had. */
-  #kept = { study: this.store.study, revision: '' };
+  #kept = { study: this.store.work, revision: '' };
   /** @type {{ place: string, revision: string } | undefined} */
   #opening;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #failure = '';
   /** The last study that the store was seen to hold, which "open" has by then replaced. */
-  #working = this.store.study;
+  #working = this.store.work;
 
   #pointer = POINTER;
+  /** @type {History | undefined} */
+  #history;
+  #following = false;
+  /** @type {unknown} The last thing that was asked for. */
+  #wanted;
+  /** @type {Promise<unknown>} Settles when a region that had to wait for its module has been opened. */
+  ready = Promise.resolve();
 
   /** @param {{ key: string, text: string }} [baked] The study that an offline copy was made with. */
   constructor(baked) {
@@ -45,14 +53,16 @@ export class Workspace {
     if (baked) this.#pointer += `:${baked.key}`;
     this.store.addEventListener('open', () => this.#opened());
     this.store.addEventListener('change', () => {
-      if (this.#working === this.store.study) return;
-      this.#working = this.store.study;
+      if (this.#working === this.store.work) return;
+      this.#working = this.store.work;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.save(), SAVE_AFTER_MS);
     });
     const last = attempt(() => sessionStorage.getItem(this.#pointer) ?? localStorage.getItem(this.#pointer));
     if (last && last !== this.place) this.openPlace(last);
-    if (baked && !last) this.#open('The study in this copy', () => parseStudy(baked.text));
+    if (baked && !last) this.#open('keep-copy-failed', () => parseWork(baked.text));
+    this.#history = new History(this.store, (place) => place === this.place || this.openPlace(place));
+    this.#history.moved(this.place);
     this.#openFragment();
     addEventListener('hashchange', () => this.#openFragment());
     addEventListener('storage', () => this.#refresh());
@@ -71,17 +81,19 @@ export class Workspace {
   /** Writes the study if it has changed. */
   save() {
     if (this.#working === this.#kept.study) return;
+    // A change of language is no change to the study.
+    if (JSON.stringify(stored(this.#working)) === JSON.stringify(stored(this.#kept.study))) return;
     const overtaken = this.key !== undefined && this.shelf.read(this.key)?.revision !== this.#kept.revision;
-    if (overtaken) this.store.notify('Another tab changed this study, so your version is kept as a separate copy.');
+    if (overtaken) this.store.notify(words('keep-overtaken'));
     this.#write(this.key === undefined || overtaken ? newKey() : this.key);
   }
 
   /** @param {string} key */
   #write(key) {
-    const { revision, failure = '' } = this.shelf.write(key, this.#working);
+    const { revision, failure = '' } = this.shelf.write(key, stored(this.#working));
     this.#kept = { study: this.#working, revision };
     this.#point(`saved:${key}`);
-    if (failure && failure !== this.#failure) this.store.notify(failures[failure], { alarm: true });
+    if (failure && failure !== this.#failure) this.store.notify(words(`keep-${failure}`), { alarm: true });
     this.#failure = failure;
     this.#refresh();
   }
@@ -94,6 +106,7 @@ export class Workspace {
   /** @param {string} place */
   #point(place) {
     this.place = place;
+    this.#history?.moved(place);
     if (this.key && this.shelf.unstored.has(this.key)) return;
     attempt(() => {
       sessionStorage.setItem(this.#pointer, place);
@@ -104,8 +117,9 @@ export class Workspace {
   /** A study from a file, a link or a form gets a place of its own, so nothing is overwritten. */
   #opened() {
     this.save();
-    this.#working = this.store.study;
-    const text = JSON.stringify(this.#working);
+    this.#history?.opened({ byLink: this.#following });
+    this.#working = this.store.work;
+    const text = JSON.stringify(stored(this.#working));
     const same = this.#opening ? undefined : this.entries.find(({ saved }) => JSON.stringify(saved?.study) === text);
     const known = this.#opening ?? (same?.saved && { place: `saved:${same.key}`, revision: same.saved.revision });
     if (!known) return this.#write(newKey());
@@ -115,19 +129,22 @@ export class Workspace {
 
   /**
    * Opens a study, or says why not and leaves the present one as it is.
-   * @param {string} what
-   * @param {() => Study | undefined} read
+   * @param {string} failure The message that says what could not be opened.
+   * @param {() => Work | undefined} read
    */
-  #open(what, read) {
+  #open(failure, read, name = '') {
+    /** @param {unknown} error */
+    const refuse = (error) => this.store.notify(words(failure, { name, reason: reason(error) }), { alarm: true });
+    this.#wanted = read;
     try {
-      const study = read();
-      if (!study) return;
-      const source = this.published.some(({ id }) => id === study.id) ? builtInStudy(study.id) : undefined;
-      if (JSON.stringify(study) === JSON.stringify(source))
-        this.#opening ??= { place: `published:${study.id}`, revision: '' };
-      this.store.open(study, source);
+      const work = read();
+      if (!work) return;
+      const source = !isRegion(work) && isBuiltIn(work.id) ? builtInStudy(work.id) : undefined;
+      if (!isRegion(work) && isUnchanged(work)) this.#opening ??= { place: `published:${work.id}`, revision: '' };
+      this.store.open(work, source);
     } catch (error) {
-      this.store.notify(`${what} could not be opened. ${reason(error)}`, { alarm: true });
+      if (error !== UNLOADED) return refuse(error);
+      this.ready = loadRegions().then(() => this.#wanted === read && this.#open(failure, read, name), refuse);
     } finally {
       this.#opening = undefined;
     }
@@ -137,10 +154,11 @@ export class Workspace {
   openPlace(place) {
     this.save();
     const name = place.slice(place.indexOf(':') + 1);
-    this.#open('The saved study', () => {
-      if (!place.startsWith('saved:')) return builtInStudy(name);
+    this.#open('keep-saved-failed', () => {
+      if (name === EXAMPLE_REGION) this.#opening = { place, revision: '' };
+      if (!place.startsWith('saved:')) return builtIn(name);
       const saved = this.shelf.read(name);
-      if (!saved) throw new Error('It is missing or damaged. What is left of it is listed under Open.');
+      if (!saved) throw new Error(words('keep-missing'));
       this.#opening = { place, revision: saved.revision };
       return saved.study;
     });
@@ -148,28 +166,32 @@ export class Workspace {
 
   /** @param {string} link */
   openLink(link) {
-    this.#open('The link', () => {
+    this.#open('keep-link-failed', () => {
       const study = studyInLink(link);
-      if (!study) throw new Error('It has no study in it. Paste all of it, from “#study=” on.');
+      if (!study) throw new Error(words('keep-empty-link'));
       return study;
     });
   }
 
   #openFragment() {
-    if (!/[#&](study|id)=/.test(location.hash)) return;
+    if (!/[#&](study|region|id)=/.test(location.hash)) return;
+    this.#following = true;
     this.openLink(location.hash);
+    this.#following = false;
     // A reload must bring back later changes, and not the link again.
-    if (!this.shelf.unstored.has(this.key ?? ''))
-      attempt(() => history.replaceState(null, '', location.pathname + location.search));
+    this.ready.then(() => {
+      if (!this.shelf.unstored.has(this.key ?? ''))
+        attempt(() => history.replaceState(history.state, '', location.pathname + location.search));
+    });
   }
 
   /** @param {File} file */
   async openFile(file) {
     try {
       const study = await readStudy(file);
-      this.#open(`“${file.name}”`, () => study);
+      this.#open('keep-file-failed', () => study, file.name);
     } catch (error) {
-      this.store.notify(`“${file.name}” could not be opened. ${reason(error)}`, { alarm: true });
+      this.store.notify(words('keep-file-failed', { name: file.name, reason: reason(error) }), { alarm: true });
     }
   }
 

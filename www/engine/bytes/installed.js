@@ -1,6 +1,8 @@
-// The WebAssembly as files of the package, in Node.
+// The WebAssembly and the languages as files of the package, in Node.
 
 import { readFile } from 'node:fs/promises';
+import languages from '../../../build/locales/addresses.js';
 
-/** @param {import('../modules.js').ModuleName} name */
-export const wasmBytes = (name) => readFile(new URL(`../../../build/wasm/${name}_bg.wasm`, import.meta.url));
+/** @param {string} name A module, or a language's tag. */
+export const bytesOf = (name) =>
+  readFile(languages[name] ?? new URL(`../../../build/wasm/${name}_bg.wasm`, import.meta.url));

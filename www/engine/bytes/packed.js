@@ -1,6 +1,7 @@
-// The WebAssembly gzipped into plain scripts. Unlike a fetch, a script loads from a file on disk, in
+// The WebAssembly and the languages, compressed into plain scripts. Unlike a fetch, a script loads from disk, in
 // a sandboxed frame, and from another origin that sends no CORS headers. scripts/lib/site.js writes them.
 
+import { XzReadableStream } from 'xz-decompress';
 import { scriptAddress } from './address.js';
 
 /** @type {Record<string, string>} Each module's script. Its name holds a hash, so versions never mix. */
@@ -17,12 +18,16 @@ function loadScript(file) {
   );
 }
 
-/** @param {import('../modules.js').ModuleName} name */
-export async function wasmBytes(name) {
+/** @param {string} name A module, or a language's tag. */
+export async function bytesOf(name) {
   const file = files[name];
   const found = packed[file];
   if (typeof found !== 'string') await (found?.() ?? loadScript(file));
   const text = atob(String(packed[file]));
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+  const stream = new Blob([bytes]).stream();
+  const whole = text.startsWith('7zXZ', 1)
+    ? new XzReadableStream(stream)
+    : stream.pipeThrough(new DecompressionStream('gzip'));
+  return new Response(whole).arrayBuffer();
 }

@@ -1,82 +1,80 @@
 import { html, nothing } from 'lit';
 import { chart } from '../../controls/chart.js';
 import { field } from '../../controls/fields.js';
+import { fold } from '../../controls/fold.js';
 import { result } from '../../controls/result.js';
 import { table } from '../../controls/table.js';
-import { costTable, frontierFigure, price } from '../../figures/costs.js';
-import { counted } from '../../figures/figure.js';
+import { words } from '../../engine/words.js';
+import { costTable, frontierFigure, gainSentence, picks, price } from '../../figures/costs.js';
 import { costFields } from '../../panel/action-editor.js';
 
 /**
- * @import { Appraisal, Costs } from '#engine'
+ * @import { Costs } from '#engine'
  * @import { Store } from '../../state/store.js'
  */
 
-/**
- * @param {string} question
- * @param {Appraisal | null} plan
- * @param {string} otherwise
- * @param {string} currency
- */
-function answer(question, plan, otherwise, currency) {
-  const body = plan
-    ? html`<strong>${price(plan, currency)}</strong>${plan.illustrative_costs ? html` <span class="tag">illustrative</span>` : nothing}
-        <p>${plan.label}${plan.steps.length > 0 ? `, for ${counted(plan.gain_birds, 'extra bird')}` : ''}.</p>
-        <p class=${plan.stops_decline ? '' : 'problem'}>${plan.outcome}</p>`
-    : otherwise;
-  return html`<div><dt>${question}</dt><dd>${body}</dd></div>`;
-}
+/** @param {boolean | undefined} illustrative */
+const tag = (illustrative) =>
+  illustrative ? html`<span class="tag">${words('analyses-illustrative')}</span>` : nothing;
 
 /**
  * @param {Store} store
  * @param {Costs} costs
  */
-function findings({ study }, costs) {
+function answers({ study }, costs) {
   const { search, currency } = costs;
-  const figure = frontierFigure(study, costs);
-  const noBest =
-    typeof study.economics.budget === 'number'
-      ? 'No plan within the budget gains any birds.'
-      : 'Give a budget to find out.';
-  return html`<section id="best-plans">
-      ${
-        figure
-          ? html`<dl class="answers">
-                ${answer('The best plan for this budget', search.best_for_budget, noBest, currency)}
-                ${answer('The cheapest plan that stops the decline', search.cheapest_to_stop_decline, 'There is none among the actions that have a cost.', currency)}
-              </dl>
-              ${chart(figure)}`
-          : html`<p class="warning">${search.finding}. Enter costs below to compare plans.</p>`
-      }
-      ${search.notes.map((note) => html`<p class="help">${note}</p>`)}
-    </section>
-    ${
-      costs.options.length > 0
-        ? html`<section id="value-for-money">
-            <h3>What does each option cost, and gain?</h3>
-            ${table(costTable(study, costs), { cards: true })}
-            <p class="help">
-              Birds are of all ages and both sexes, and bird-years are discounted like money. The levy is the charge on each bird still killed at sea that would pay for the plan.
-            </p>
-          </section>`
-        : nothing
-    }`;
+  const { finding } = search;
+  if (search.plans.length < 2) return html`<p class="warning">${words('costs-wanted', { finding })}</p>`;
+  const cards = picks(costs).map(
+    ({ question, plan }) => html`<div><dt>${question}</dt><dd>
+      <strong>${price(plan, currency)}</strong> ${tag(plan.illustrative_costs)}
+      <p><b>${plan.label}</b></p>
+      <p class=${plan.stops_decline ? '' : 'falls-short'}>${plan.outcome}</p>
+      <p class="help">${gainSentence(study, plan)} ${plan.wait?.text}</p>
+    </dd></div>`,
+  );
+  const noBest = words(typeof study.economics.budget === 'number' ? 'costs-no-best' : 'costs-no-budget');
+  return html`<p class="lead">${words('costs-lead', { finding })}</p>
+    <dl class="answers">
+      ${cards} ${search.best_for_budget ? nothing : html`<div><dt>${words('costs-best')}</dt><dd>${noBest}</dd></div>`}
+    </dl>
+    ${search.notes.map((note) => html`<p class="help">${note}</p>`)}`;
 }
 
 /** @param {Store} store */
-export default (store) =>
-  html`<section class="field-row">
-      ${field(store, 'economics.budget', { label: 'Budget', unit: store.study.economics.currency, optional: true })}
-      ${field(store, 'economics.discount_rate', { label: 'Discount rate', kind: 'percent', unit: '% a year' })}
-      ${field(store, 'economics.currency', { label: 'Currency label', kind: 'text' })}
+const actionCosts = (store) =>
+  store.shown.actions.map(
+    ({ label, illustrative_costs }, index) => html`<fieldset>
+      <legend>${label} ${tag(illustrative_costs)}</legend>
+      ${costFields(store, index)}
+    </fieldset>`,
+  );
+
+/** @param {Store} store */
+export default (store) => {
+  const { study } = store;
+  const costs = store.query('costs');
+  const lead = html`<section id="best-plans">${result(costs, (found) => answers(store, found))}</section>`;
+  if (!costs.last && !costs.failure) return lead;
+  /** @param {Costs} found */
+  const frontier = (found) => {
+    const figure = frontierFigure(study, found);
+    return figure ? chart(figure) : html`<p>${words('frontier-empty')}</p>`;
+  };
+  /** @param {Costs} found */
+  const value = (found) => html`<div id="value-for-money">${table(costTable(study, found), { cards: true })}</div>
+    <p class="help">${words('costs-help', { years: study.settings.years })}</p>`;
+  const uncosted = store.original.actions.every((action) => action.one_off_cost == null && action.yearly_cost == null);
+  return html`${lead}
+    <section class="field-row">
+      ${field(store, 'economics.budget', { label: words('costs-budget'), unit: study.economics.currency, optional: true })}
+      ${field(store, 'economics.discount_rate', { label: words('costs-discount'), kind: 'percent', unit: words('costs-discount-unit') })}
+      ${field(store, 'economics.currency', { label: words('costs-currency'), kind: 'text' })}
     </section>
-    ${result(store.query('costs'), (costs) => findings(store, costs))}
-    <section>
-      <h3>Costs of the actions</h3>
-      ${store.shown.actions.map(
-        ({ label, illustrative_costs }, index) => html`<fieldset>
-          <legend>${label} ${illustrative_costs ? html`<span class="tag">illustrative</span>` : nothing}</legend>
-          ${costFields(store, index)}
-        </fieldset>`,
-      )}
+    ${uncosted ? html`<section><h3>${words('costs-of-actions')}</h3>${actionCosts(store)}</section>` : nothing}
+    <section class="folds">
+      ${uncosted ? nothing : fold(words('costs-of-actions'), () => actionCosts(store))}
+      ${fold(words('frontier-question'), () => result(costs, frontier))}
+      ${fold(words('costs-options-question'), () => result(costs, value))}
     </section>`;
+};

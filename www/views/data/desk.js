@@ -32,6 +32,20 @@ export const kinds = {
   },
 };
 
+/** What there is a template and an example of: each kind, and ringing records for recruitment. */
+export const samples = {
+  ...kinds,
+  recruitment: {
+    label: 'Ringed chicks and breeders',
+    needs: 'When each bird was ringed, seen, breeding or found dead.',
+    gives: 'recruitment and cause of death',
+  },
+};
+
+/** @typedef {keyof typeof samples} Sample */
+
+const numericOptions = ['groups', 'hook_unit', 'season_start'];
+
 /** @type {WeakMap<Store, Desk>} */
 const desks = new WeakMap();
 
@@ -92,19 +106,26 @@ export class Desk {
     this.open(new File([text], 'pasted cells'));
   }
 
-  /** @param {Field.DataKind} kind */
+  /** @param {Sample} kind */
+  #files(kind) {
+    return kind === 'recruitment'
+      ? this.#worker.call('recruitmentExample', [])
+      : this.#worker.call('fieldExample', [kind]);
+  }
+
+  /** @param {Sample} kind */
   tryExample(kind) {
     this.#attempt(async () => {
-      const { example } = await this.#worker.call('fieldExample', [kind]);
+      const { example } = await this.#files(kind);
       const file = { name: 'a made-up example', bytes: new TextEncoder().encode(example), madeUp: true };
       this.#load(file, kind === 'observers' ? { radius: 200 } : {});
     });
   }
 
-  /** @param {Field.DataKind} kind */
+  /** @param {Sample} kind */
   saveTemplate(kind) {
     this.#attempt(async () => {
-      download(`skerry-${kind}.csv`, (await this.#worker.call('fieldExample', [kind])).template, 'text/csv');
+      download(`skerry-${kind}.csv`, (await this.#files(kind)).template, 'text/csv');
     });
   }
 
@@ -147,7 +168,19 @@ export class Desk {
     const { kind, preview } = this.#analysis.last ?? {};
     const role = preview?.roles.find((choice) => choice.option === option)?.role;
     if (role) this.set({ kind, columns: [...(this.options.columns ?? []), { column: value, role }] });
-    else this.set({ [option]: /^\d+$/.test(value) ? Number(value) : value });
+    else if (option === 'where' || option === 'missing')
+      this.set({ kind, [option]: [...(this.options[option] ?? []), value] });
+    else this.set({ kind, [option]: numericOptions.includes(option) ? Number(value) : value });
+  }
+
+  /**
+   * Puts one filter, or none, in place of those on a column.
+   * @param {Field.RowMenu} menu
+   * @param {string} filter
+   */
+  narrow({ chosen }, filter) {
+    const others = (this.options.where ?? []).filter((other) => !chosen.includes(other));
+    this.set({ where: filter ? [...others, filter] : others });
   }
 
   /** @param {NonNullable<Desk['file']>} file */
@@ -158,8 +191,15 @@ export class Desk {
 
   /** @param {Field.FieldEstimate} estimate */
   offers(estimate) {
-    const [{ study }, name] = [this.store, this.file?.name ?? ''];
-    return this.#offers.ask([study, estimate], (job) => this.#worker.call('offersFor', [study, estimate, name], job));
+    const [{ study }, name, choices] = [this.store, this.file?.name ?? '', this.#analysis.last?.choices];
+    return this.#offers.ask([study, estimate], (job) =>
+      this.#worker.call('offersFor', [study, estimate, name, choices], job),
+    );
+  }
+
+  /** The file, with the filters and answers by which it was read. */
+  get source() {
+    return `${this.file?.name ?? ''} ${this.#analysis.last?.choices ?? ''}`.trim();
   }
 
   /** The offer that gave the present study, if one did. */

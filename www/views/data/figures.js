@@ -5,10 +5,11 @@ import { number, rowByRow } from '../../figures/figure.js';
 
 /**
  * @import { Axis, Dot, Line } from '#engine'
- * @import { BreedingSuccess, Bycatch, FieldEstimate, Estimated, Survival, Trend } from '#field'
+ * @import { BreedingSuccess, Bycatch, FieldEstimate, Estimated, Recruitment, Survival, Trend } from '#field'
  * @import { Figure } from '../../figures/figure.js'
  *
  * @typedef {object} Fit What a chart of records and a fitted line is made from.
+ * @property {string} [title] For when the headline stands apart.
  * @property {string} subtitle
  * @property {Axis & { label: string }} x
  * @property {Axis & { label: string }} y
@@ -16,6 +17,9 @@ import { number, rowByRow } from '../../figures/figure.js';
  * @property {[number, Pick<Estimated, 'value' | 'low' | 'high'>][]} curve
  * @property {Dot[]} dots
  */
+
+/** A year's interval that is wider would only squeeze the others. */
+const VAGUE = 0.75;
 
 /** @type {Fit['x']} */
 const yearAxis = { label: 'Year', style: 'year' };
@@ -53,7 +57,8 @@ const counts = ({ years, filled, column }) => ({
  * @param {BreedingSuccess} estimate
  * @returns {Fit}
  */
-function nests({ regression, years, broods, success, low, high }) {
+function nests({ regression: plain, mixed, years, broods, success, low, high }) {
+  const regression = mixed?.nest_sd ? mixed.regression : plain;
   /** @type {Fit['y']} */
   const y = broods
     ? { label: 'Chicks a nest', min: 0 }
@@ -76,13 +81,49 @@ function nests({ regression, years, broods, success, low, high }) {
   };
 }
 
-/** @param {Survival} estimate */
-const rings = ({ yearly, recommended }) =>
-  aroundMean(
-    yearly.flatMap(({ from, survival }) => (survival ? [/** @type {[number, Estimated]} */ ([from, survival])] : [])),
-    recommended,
-    { label: 'Survival to the next year', style: 'percent', max: 1 },
+/**
+ * @param {Survival} estimate
+ * @returns {Fit}
+ */
+function rings({ yearly, recommended }) {
+  const known = yearly.flatMap(({ from, survival }) =>
+    survival && survival.high - survival.low < VAGUE ? [/** @type {[number, Estimated]} */ ([from, survival])] : [],
   );
+  const fit = aroundMean(known, recommended, { label: 'Survival to the next year', style: 'percent', max: 1 });
+  const missing =
+    known.length < yearly.length ? ' A year has no dot where the records cannot give it a useful interval.' : '';
+  return {
+    ...fit,
+    title: 'Adults’ survival, year by year',
+    subtitle: fit.subtitle + missing,
+    curve: yearly.map(({ from }) => [from, recommended]),
+  };
+}
+
+/**
+ * @param {Recruitment} estimate
+ * @returns {Fit}
+ */
+function recruits({ recruitment, first_return, full_recruitment }) {
+  /** @type {(age: number, value: number, low?: number | null, high?: number | null) => Fit['curve'][number]} */
+  const point = (age, value, low, high) => [age, { value, low: low ?? value, high: high ?? value }];
+  const fitted = recruitment.flatMap(({ age, recruited: { value, low, high } }) =>
+    typeof value === 'number' ? [point(age, value, low, high)] : [],
+  );
+  const curve = [point(first_return - 1, 0), ...fitted, point(full_recruitment, 1)];
+  return {
+    title:
+      fitted.length > 0
+        ? `Birds start to breed between ages ${first_return} and ${full_recruitment}`
+        : `Birds start to breed at age ${full_recruitment}`,
+    subtitle: 'Of the birds ringed as chicks that are alive at each age. The shading is the 95% interval.',
+    x: { label: 'Age, years', style: 'year' },
+    y: { label: 'Birds that have bred', style: 'percent', min: 0, max: 1 },
+    label: 'Have bred',
+    curve,
+    dots: [],
+  };
+}
 
 /**
  * @param {Bycatch} estimate
@@ -110,16 +151,17 @@ function observers({ regression, years, rate, low, high }) {
 function fitOf(estimate) {
   if (estimate.kind === 'counts') return counts(estimate);
   if (estimate.kind === 'nests') return nests(estimate);
-  return estimate.kind === 'rings' ? rings(estimate) : observers(estimate);
+  if (estimate.kind === 'observers') return observers(estimate);
+  return estimate.recruitment ? recruits(estimate.recruitment) : rings(estimate);
 }
 
 /**
  * @param {FieldEstimate} estimate
- * @param {string} title
+ * @param {string} [headline]
  * @returns {Figure | undefined} None for a single figure, which a chart adds nothing to.
  */
-export function fitFigure(estimate, title) {
-  const { subtitle, x, y, label, curve, dots } = fitOf(estimate);
+export function fitFigure(estimate, headline) {
+  const { title = 'The records and the fit', subtitle, x, y, label, curve, dots } = fitOf(estimate);
   if (curve.length < 2) return undefined;
   /** @type {(axis: Axis) => (value: number) => string} */
   const shown = ({ style }) => (style ? (value) => format(value, style) : number);
@@ -135,19 +177,23 @@ export function fitFigure(estimate, title) {
     low: along('low'),
     high: along('high'),
   };
-  const recorded = new Map(dots.length === curve.length ? dots.map((dot) => [dot.x, dot]) : []);
-  const withRecords = curve.every(([at]) => recorded.has(at));
+  const recorded = new Map(dots.map((dot) => [dot.x, dot]));
+  const withRecords = dots.length > 0 && curve.filter(([at]) => recorded.has(at)).length === dots.length;
   /** @param {number} index */
   const row = (index) => {
     const [at, { value, low, high }] = curve[index];
-    const dot = withRecords ? recorded.get(at) : undefined;
-    const record = dot ? [{ text: up(dot.y), note: dot.range?.map(up).join(' to ') }] : [];
-    return [across(at), ...record, { text: up(value), note: `${up(low)} to ${up(high)}` }];
+    const dot = recorded.get(at);
+    const record = withRecords ? [dot ? { text: up(dot.y), note: dot.range?.map(up).join(' to ') } : 'none'] : [];
+    return [
+      across(at),
+      ...record,
+      { text: up(value), note: up(low) === up(high) ? undefined : `${up(low)} to ${up(high)}` },
+    ];
   };
   const closed = estimate.kind === 'observers' && estimate.closure;
   return {
     id: 'fit',
-    title,
+    title: headline ?? title,
     subtitle,
     shape: 0.42,
     chart: {

@@ -1,34 +1,59 @@
 // The estimate, and the ways to put it into the study.
 
 import { html, nothing } from 'lit';
+import showColonyForm from '../../colony/dialog.js';
+import '../../colony/match-card.js';
 import { chart } from '../../controls/chart.js';
 import { fold } from '../../controls/fold.js';
 import { result } from '../../controls/result.js';
 import { table } from '../../controls/table.js';
 import { projectionFigure } from '../../figures/outlook.js';
 import { fitFigure } from './figures.js';
+import { doubt } from './questions.js';
 
 /**
- * @import { FieldEstimate, FieldSummary, Offer, Offers } from '#field'
+ * @import { FieldAnalysis, FieldEstimate, FieldSummary, Offer, Offers } from '#field'
  * @import { Desk } from './desk.js'
  */
 
+/** The most columns of records that fit beside a chart. */
+const BESIDE_CHART = 5;
+
 /** @param {FieldSummary} summary */
-const workings = ({ method, tables }) =>
-  html`<p class="help">${method}</p>
-    ${tables.map(({ title, rows: [head, ...rows] }) => html`<h4>${title}</h4>${table({ caption: title, head, rows }, { tall: true })}`)}`;
+const workings = ({ asides, method, tables }) =>
+  html`${asides.length > 0 ? html`<ul class="data-asides">${asides.map((aside) => html`<li>${aside}</li>`)}</ul>` : nothing}
+    ${tables.map(({ title, rows: [head, ...rows] }) => html`<h4>${title}</h4>${table({ caption: title, head, rows }, { tall: true })}`)}
+    <p class="help">${method}</p>`;
+
+/** @param {string[][]} records */
+function understoodRows([head, ...rows]) {
+  const caption = 'The first records, as understood';
+  return html`<div class="data-understood"><h4>${caption}</h4>${table({ caption, head, rows })}</div>`;
+}
 
 /**
+ * The headline is the chart's title, unless doubts or a word on trust must come between them.
+ * @param {Desk} desk
+ * @param {FieldAnalysis} analysis
  * @param {FieldEstimate} estimate
  * @param {FieldSummary} summary
  */
-export function finding(estimate, summary) {
-  const figure = fitFigure(estimate, summary.headline);
+export function finding(desk, { doubts, understood }, estimate, summary) {
+  const { headline, trust } = summary;
+  const isWide = understood[0].length > BESIDE_CHART;
+  const isApart = doubts.length > 0 || Boolean(trust);
+  const figure = fitFigure(estimate, isApart ? undefined : headline);
+  const sentences = html`${summary.details.map((detail) => html`<p>${detail}</p>`)}
+    ${summary.cautions.map((caution) => html`<p class=${trust ? '' : 'help'}><span class="tag">Bear in mind</span> ${caution}</p>`)}`;
   return html`<section class="data-finding">
-    ${figure ? chart(figure) : html`<h3>${summary.headline}</h3>`}
-    ${summary.details.map((detail) => html`<p>${detail}</p>`)}
-    ${summary.cautions.map((caution) => html`<p class="help"><span class="tag">Bear in mind</span> ${caution}</p>`)}
-    ${fold('The method and all the figures', () => workings(summary))}
+    ${figure && !isApart ? nothing : html`<h3>${headline}</h3>`}
+    ${trust ? html`<p class="data-trust ${trust.sound ? '' : 'warning'}">${trust.sentence}</p>` : nothing}
+    ${doubts.map((problem) => doubt(desk, problem))}
+    ${trust ? sentences : nothing}
+    <div class="data-beside">${figure ? chart({ ...figure, source: `From ${desk.file?.name}, fitted with Skerry.` }) : nothing} ${isWide ? nothing : understoodRows(understood)}</div>
+    ${trust ? nothing : sentences}
+    ${isWide ? understoodRows(understood) : nothing}
+    ${fold(trust ? 'The models, the tests and all the figures' : 'The method and all the figures', () => workings(summary))}
   </section>`;
 }
 
@@ -53,15 +78,28 @@ function offerCard(desk, offer, first) {
  */
 export function uses(desk, estimate) {
   const { store } = desk;
+  const counts = estimate.kind === 'counts';
+  /** @param {Event} event */
+  const describe = ({ target }) => {
+    const years = counts ? estimate.years.map(({ year, count }) => `${year}: ${Math.round(count)}`) : [];
+    return showColonyForm(target, store, counts ? { answers: { counts: years.join(', ') } } : {});
+  };
   /** @param {Offers} result */
   const show = ({ offers, explanation }) => {
-    const first = offers.find(({ study }) => study);
-    return html`${explanation ? html`<p><b>What would explain this trend?</b> ${explanation.sentences.join(' ')}</p>` : nothing}
-      ${offers.map((offer) => offerCard(desk, offer, offer === first))}`;
+    const first = counts ? undefined : offers.find(({ study }) => study);
+    // The whole recruitment fit includes every other offer.
+    const open = desk.taken?.id === 'recruitment' ? offers.slice(0, 1) : offers;
+    const cards = open.map((offer) => offerCard(desk, offer, offer === first));
+    if (!explanation) return cards;
+    // Matching moves all the rates, so the offer that moves survival alone is folded away.
+    const single = () => html`<p>${explanation.sentences.join(' ')}</p>${cards.slice(1)}`;
+    return [cards[0], fold('What single change would explain this trend?', single)];
   };
   return html`<section class="data-uses">
       <h3>Put it into “${store.study.title}”</h3>
+      ${store.study.form ? nothing : html`<p class="help">If these records are of another species or colony, first describe <button class="link" @click=${describe}>your colony</button>. Your file stays here.</p>`}
+      ${counts ? html`<skerry-match .store=${store} .counts=${estimate} .file=${desk.source}></skerry-match>` : nothing}
       ${result(desk.offers(estimate), show)}
     </section>
-    ${desk.taken ? html`<section>${chart(projectionFigure(store.study, store.outlook, store.query('simulate').current))}</section>` : nothing}`;
+    ${desk.taken ? html`<section>${chart({ ...projectionFigure(store.study, store.advice), lead: false })}</section>` : nothing}`;
 }

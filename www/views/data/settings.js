@@ -1,8 +1,9 @@
 // The options of the Data view that are not about a single column.
 
 import { html, nothing } from 'lit';
-import { typedNumber } from '#engine';
+import { readNumber } from '#engine';
 import { control, select } from '../../controls/fields.js';
+import { reason } from '../../engine/problem.js';
 
 /**
  * @import { FieldAnalysis, FieldOptions } from '#field'
@@ -15,17 +16,21 @@ const months = Array.from({ length: 12 }, (_, month) => [
 ]);
 
 /**
- * A box whose text is read when it is left. `read` gives nothing for text that it refuses.
+ * A box whose text is read when it is left. `read` gives nothing, or throws, for text that it refuses.
  * @param {Desk} desk
  * @param {{ label: string, shown: unknown, mend: string, read: (text: string) => FieldOptions | undefined }} box
  */
 function textBox(desk, { label, shown, mend, read }) {
   /** @param {Event} event */
   const change = (event) => {
-    const options = read(control(event).value.trim());
-    control(event).setCustomValidity(options ? '' : mend);
-    if (options) desk.set(options);
-    else control(event).reportValidity();
+    try {
+      const options = read(control(event).value.trim());
+      control(event).setCustomValidity(options ? '' : mend);
+      if (options) desk.set(options);
+    } catch (error) {
+      control(event).setCustomValidity(reason(error));
+    }
+    control(event).reportValidity();
   };
   return html`<label class="select"><span>${label}</span>
     <input type="text" autocomplete="off" .value=${String(shown ?? '')} @change=${change} /></label>`;
@@ -40,7 +45,7 @@ function numberBox(desk, key, label) {
   const whole = key === 'header_row' || key === 'first_year';
   /** @param {string} text */
   const read = (text) => {
-    const number = text ? typedNumber(text) : undefined;
+    const number = text ? readNumber(text, key) : undefined;
     const usable = whole ? /^\d{1,4}$/.test(text) : number !== undefined;
     return usable || !text ? { [key]: number } : undefined;
   };
@@ -50,11 +55,11 @@ function numberBox(desk, key, label) {
 /**
  * A list whose first entry leaves the option out.
  * @param {Desk} desk
- * @param {'decimal' | 'interaction' | 'season_start'} key
+ * @param {keyof FieldOptions} key
  * @param {string} label
  * @param {string[][]} choices
  */
-const choice = (desk, key, label, choices) =>
+export const choice = (desk, key, label, choices) =>
   select({
     label,
     value: String(desk.options[key] ?? choices[0][0]),
@@ -77,9 +82,19 @@ function ringSettings(desk) {
   /** @param {string} text */
   const read = (text) =>
     /^(\d{1,4}([\s,;]+|$))*$/.test(text) ? { no_effort: (text.match(/\d+/g) ?? []).map(Number) } : undefined;
+  /** @param {string} text */
+  const readIntervals = (text) => {
+    const intervals = text
+      .split(/[\s;]+|, /)
+      .filter(Boolean)
+      .map((years) => readNumber(years, '') ?? 0);
+    return intervals.includes(0) ? undefined : { intervals };
+  };
+  const spans = desk.options.intervals?.join(' ');
   const shown = desk.options.no_effort?.join(', ');
   return html`${numberBox(desk, 'first_year', 'First year, if the file names none')}
-    ${textBox(desk, { label: 'Years with ringing but no search', shown, mend: 'Write years, such as 2012, 2020.', read })}`;
+    ${textBox(desk, { label: 'Years with ringing but no search', shown, mend: 'Write years, such as 2012, 2020.', read })}
+    ${textBox(desk, { label: 'Years between visits, if not 1', shown: spans, mend: 'Write numbers, such as 1 2 0.5.', read: readIntervals })}`;
 }
 
 /**

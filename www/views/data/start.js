@@ -2,11 +2,10 @@
 
 import { html } from 'lit';
 import { control } from '../../controls/fields.js';
-import { kinds } from './desk.js';
+import { samples } from './desk.js';
 
 /**
- * @import { DataKind } from '#field'
- * @import { Desk } from './desk.js'
+ * @import { Desk, Sample } from './desk.js'
  */
 
 /** @param {Desk} desk */
@@ -35,8 +34,8 @@ export function start(desk) {
       <div class="data-ways">
         <label class="data-drop">
           <b>Drop a spreadsheet here</b>
-          <span class="help">Excel (.xlsx), CSV or MARK (.inp), just as you keep it</span>
-          <input type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.inp" @change=${choose} />
+          <span class="help">Excel, OpenDocument, CSV or MARK, just as you keep it</span>
+          <input type="file" accept=".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls,.ods,.inp" @change=${choose} />
         </label>
         <form @submit=${submit}>
           <label class="stack"><b>Or paste cells, with their headings</b>
@@ -48,8 +47,8 @@ export function start(desk) {
     </section>
     <h3>What you can bring</h3>
     <div class="answers data-kinds">
-      ${Object.entries(kinds).map(([id, { label, needs, gives }]) => {
-        const kind = /** @type {DataKind} */ (id);
+      ${Object.entries(samples).map(([id, { label, needs, gives }]) => {
+        const kind = /** @type {Sample} */ (id);
         return html`<div>
           <p><b>${label}</b> give ${gives}</p>
           <p class="help">${needs}</p>

@@ -1,11 +1,13 @@
 // The Data view: from a file of field records to an estimate in the study.
 
 import { html, nothing } from 'lit';
-import { result } from '../../controls/result.js';
+import { progress, result } from '../../controls/result.js';
 import { define, StoreElement } from '../../state/element.js';
 import { Desk } from './desk.js';
 import { finding, uses } from './fit.js';
-import { question, reading } from './reading.js';
+import { codeMenus, question } from './questions.js';
+import { reading, scope } from './reading.js';
+import { modelChoices } from './rings.js';
 import { fisherySettings } from './settings.js';
 import { start } from './start.js';
 
@@ -51,18 +53,24 @@ class FieldDataView extends StoreElement {
     if (!file) return start(desk);
     /** @param {FieldAnalysis} analysis */
     const show = (analysis) => {
-      const { problem, estimate, summary, kind } = analysis;
-      return html`${problem ? question(desk, problem) : nothing}
-        ${estimate && summary ? finding(estimate, summary) : nothing}
+      const { problem, estimate, summary, kind, codes } = analysis;
+      return html`${scope(desk, analysis)}
+        ${problem ? question(desk, problem) : nothing}
+        ${codes.length > 0 ? codeMenus(desk, codes) : nothing}
+        ${estimate && summary ? finding(desk, analysis, estimate, summary) : nothing}
+        ${kind === 'rings' ? html`<div class="data-models">${modelChoices(desk, analysis)}</div>` : nothing}
         ${kind === 'observers' ? fisherySettings(desk) : nothing}
         ${estimate ? uses(desk, estimate) : nothing}
         ${reading(desk, analysis)}`;
     };
+    const query = desk.analysis(file);
+    const corrected = Object.values(desk.options).some((value) => value !== undefined) && !file.madeUp;
     return html`<div class="data-file">
         <p tabindex="-1">From <b>${file.name}</b> ${file.madeUp ? html`<span class="tag">Not real data</span>` : nothing}</p>
+        ${corrected ? html`<button @click=${() => desk.reset({})}>Forget my answers</button>` : nothing}
         <button @click=${() => desk.close()}>Use other data</button>
       </div>
-      ${result(desk.analysis(file), show)}`;
+      ${progress(query, 'Fitting the models')} ${result(query, show)}`;
   }
 }
 

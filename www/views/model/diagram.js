@@ -136,7 +136,7 @@ export function diagram(labels, cells) {
   const width = left + BOX_WIDTH + right;
   return html`<div class="scroller model-diagram" role="group" aria-label="Life-cycle diagram" tabindex="0">
     <svg role="img" aria-label="${labels.length} stages. The matrix gives every arrow’s rate." width=${width} height=${height} viewBox="${-left} 0 ${width} ${height}">
-      ${sides.map((side, index) => side.toSorted((one, other) => other.depth - one.depth).map((lane) => drawLane(lane, levels, index ? 1 : -1)))}
+      ${sides.map((side, index) => [...side].sort((one, other) => other.depth - one.depth).map((lane) => drawLane(lane, levels, index ? 1 : -1)))}
       ${steps} ${boxes.map((box, index) => drawBox(box, frames[index]))}
     </svg>
   </div>`;

@@ -44,7 +44,7 @@ class MatrixImport extends StoreElement {
   /** @param {Event} event */
   #type(event) {
     this.#clear('input[type=file]');
-    const { row: _row, sheet: _sheet, ...options } = this.options;
+    const { row: _row, block: _block, sheet: _sheet, ...options } = this.options;
     const text = control(event).value;
     Object.assign(this, { bytes: new TextEncoder().encode(text.trim() && text), options, failure: '' });
   }

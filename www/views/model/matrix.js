@@ -93,7 +93,7 @@ export function matrix(labels, analysis, shown) {
   const caption = `${names[shown]} of the matrix`;
   const meaning = html`<p class="help">${meanings[shown]}</p>`;
   if (labels.length <= MOST_IN_FULL) return html`${meaning}${inFull(labels, cells, caption)}`;
-  const ranked = shown === 'matrix' ? cells : cells.toSorted((one, other) => other.strength - one.strength);
+  const ranked = shown === 'matrix' ? cells : [...cells].sort((one, other) => other.strength - one.strength);
   const rows = ranked.slice(0, MOST_LISTED).map(({ from, to, value }) => [labels[from], labels[to], written(value)]);
   return html`${meaning}${map(labels, cells)}
     ${table({ caption, head: ['From', 'To', names[shown]], rows, wordy: [1] }, { tall: true })}

@@ -1,6 +1,7 @@
 // Editors for what formulas name: parameters, threats and catastrophes.
 
 import { html, nothing } from 'lit';
+import { isOwnName } from '#engine';
 import { field, select, toggle } from '../../controls/fields.js';
 import { number } from '../../figures/figure.js';
 import { freshId, valueAt, writeAt } from '../../state/study.js';
@@ -30,9 +31,7 @@ function naming(store, path) {
     store.edit((study) => {
       /** @param {string} text */
       const usable = (text) =>
-        /^[A-Za-z_]\w*$/.test(text) &&
-        !/^(year|age|(total|pairs)_(now|start))$/.test(text) &&
-        named(study).every((other) => other === valueAt(study, path) || other.id !== text);
+        isOwnName(text) && named(study).every((other) => other === valueAt(study, path) || other.id !== text);
       const [typed, accepted] = [study, store.study].map((version) => valueAt(version, `${path}.id`));
       if (usable(id)) rename(study, usable(typed) ? typed : accepted, id);
       writeAt(study, `${path}.id`, id);
@@ -86,11 +85,11 @@ function spread(store, owner, kind) {
 export const range = (store, path, labels) =>
   html`${labels.map((label, end) => {
     /** @param {number | undefined} value */
-    const write = (value) =>
-      store.set(
-        path,
-        value === undefined ? undefined : (valueAt(store.shown, path) ?? [value, value]).with(end, value),
-      );
+    const write = (value) => {
+      const pair = [...(valueAt(store.shown, path) ?? [value, value])];
+      pair[end] = value;
+      return store.set(path, value === undefined ? undefined : pair);
+    };
     return field(store, `${path}[${end}]`, { label, optional: true, write });
   })}${problemOn(store, path)}`;
 

@@ -1,5 +1,7 @@
 // Renames a parameter, threat or catastrophe everywhere that the study uses it.
 
+import { renameInFormula } from '#engine';
+
 /** @import { Study } from '../../state/study.js' */
 
 /** The keys under which a study holds formulas, or the ids that formulas use. */
@@ -14,11 +16,9 @@ const NAMING = new Set(
  * @param {string} to
  */
 export function rename(study, from, to) {
-  /** @param {string} text */
-  const swap = (text) => text.replace(/\b[A-Za-z_]\w*\b(?!\s*\()/g, (name) => (name === from ? to : name));
   /** @type {(value: any, naming: boolean, key: string) => unknown} */
   const walk = (value, naming, key) => {
-    if (typeof value === 'string') return naming ? swap(value) : value;
+    if (typeof value === 'string') return naming ? renameInFormula(value, from, to) : value;
     if (Array.isArray(value)) return value.map((item) => walk(item, naming, key));
     if (typeof value !== 'object' || value === null || key === 'form') return value;
     const pairs = Object.entries(value).map(([name, item]) => [

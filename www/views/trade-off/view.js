@@ -4,8 +4,16 @@ import { field, select } from '../../controls/fields.js';
 import { fold } from '../../controls/fold.js';
 import { result } from '../../controls/result.js';
 import { table } from '../../controls/table.js';
-import { number } from '../../figures/figure.js';
-import { breakEvenTable, limitsTable, mapFigure, pointAt, redListTable, yearsTable } from '../../figures/trade-off.js';
+import { words } from '../../engine/words.js';
+import {
+  breakEvenTable,
+  limitsTable,
+  mapFigure,
+  pointAt,
+  redListHelp,
+  redListTable,
+  yearsTable,
+} from '../../figures/trade-off.js';
 import { define, StoreElement } from '../../state/element.js';
 
 /**
@@ -29,55 +37,64 @@ function tryPoint(store, map, cursor) {
     change: 'set',
     amount: Math.min(Math.max(Number(point[axis].toPrecision(3)), map[axis].min), map[axis].max),
   }));
+  const label = words('map-your-point');
   const accepted = store.edit((study) => {
     const others = (/** @type {{ id: string }} */ { id }) => id !== TRIED;
-    study.actions = [...study.actions.filter(others), { id: TRIED, label: 'Move to the point on the map', effects }];
-    const scenario = { id: TRIED, label: 'Your point', actions: [...(study.scenarios[0].actions ?? []), TRIED] };
+    study.actions = [...study.actions.filter(others), { id: TRIED, label, effects }];
+    const scenario = { id: TRIED, label, actions: [...(study.scenarios[0].actions ?? []), TRIED] };
     study.scenarios = [...study.scenarios.filter(others), scenario];
   });
-  if (accepted) store.notify('“Your point” is now a scenario in every view. Undo takes it away.');
+  if (accepted) store.notify(words('map-point-added'));
 }
 
-/**
- * @param {Store} store
- * @param {TradeOff} tradeOff
- */
-function sections(store, tradeOff) {
-  const { years_bought, deadlines, safe_limits, red_list } = tradeOff;
-  const generation =
-    red_list.generation_length === null
-      ? ''
-      : `A generation is ${number(red_list.generation_length)} years: the mean age of mothers without threats.`;
-  return html`<section id="years-bought">
-      <h3>How many years does each action buy?</h3>
-      <p class="help">Years added before the colony is lost, starting from today’s birds.</p>
-      ${years_bought.length > 0 ? table(yearsTable(store.study, tradeOff), { cards: true }) : html`<p>No action is switched on.</p>`}
-    </section>
-    ${
-      deadlines.length > 0
-        ? html`<section id="deadlines">
-            <h3>How long can the bycatch fix wait?</h3>
-            <dl class="answers">${deadlines.map(({ label, text }) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>
-          </section>`
-        : nothing
-    }
-    <section id="safe-limits">
-      <h3>${safe_limits.summary}</h3>
-      ${table(limitsTable(safe_limits))}
-      ${fold(
-        'Change the safety factors',
-        () => html`<div class="field-row">
-        ${field(store, 'safe_limits.recovery_factor', { label: 'Recovery factor', help: 'From 0.1 for an endangered species to 1 for a secure one.' })}
-        ${field(store, 'safe_limits.calibration_factor', { label: 'Calibration factor', help: '1 leaves it out. Richard and Abraham (2013) found that seabirds need 0.17 to 0.61.' })}
-        ${field(store, 'safe_limits.population_cv', { label: 'Error of the population estimate', kind: 'percent', help: 'Its coefficient of variation. The default of 20% is illustrative.' })}
-      </div>`,
-      )}
-    </section>
-    <section id="red-list">
-      <h3>Which Red List thresholds would be met?</h3>
-      <p class="help">${red_list.notice} ${generation}</p>
-      ${table(redListTable(store.study, red_list), { cards: true })}
-    </section>`;
+/** @param {import('#engine').BreakEven} found */
+const breakEven = (found) =>
+  found.findings.length > 0
+    ? html`${table(breakEvenTable(found))}
+        <p class="help">${found.assumptions.join(' ')}</p>`
+    : html`<p>${words('needs-roles')}</p>`;
+
+/** @param {string} id A field's label, which has a message of help beside it. */
+const explained = (id) => ({ label: words(id), help: words(`${id}-help`) });
+
+/** @param {Store} store */
+function folds(store) {
+  const { study } = store;
+  /** @type {(id: string, show: (tradeOff: TradeOff) => unknown) => unknown} */
+  const part = (id, show) => html`<div id=${id}>${result(store.query('tradeOff'), show)}</div>`;
+  const years = () =>
+    part('years-bought', (tradeOff) =>
+      tradeOff.years_bought.length > 0
+        ? html`${table(yearsTable(study, tradeOff), { cards: true })}
+            <p class="help">${words('years-help', { threshold: study.settings.threshold })}</p>`
+        : html`<p>${words('years-no-action')}</p>`,
+    );
+  const deadlines = () =>
+    html`${part('deadlines', ({ deadlines }) => html`<dl class="answers">${deadlines.map(({ label, text }) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>`)}
+      <div class="field-row">
+        ${field(store, 'settings.floor', { label: words('deadlines-floor'), kind: 'percent', unit: words('deadlines-floor-unit') })}
+        ${field(store, 'settings.accepted_risk', { label: words('deadlines-risk'), kind: 'percent' })}
+      </div>`;
+  const limits = () =>
+    html`${part('safe-limits', ({ safe_limits }) => html`<p>${safe_limits.summary}</p>${table(limitsTable(study, safe_limits))}`)}
+      <div class="field-row">
+        ${field(store, 'safe_limits.unseen_multiplier', explained('limits-unseen'))}
+        ${field(store, 'safe_limits.recovery_factor', explained('limits-recovery'))}
+        ${field(store, 'safe_limits.calibration_factor', explained('limits-calibration'))}
+        ${field(store, 'safe_limits.population_cv', { ...explained('limits-error'), kind: 'percent' })}
+      </div>`;
+  const redList = () =>
+    part(
+      'red-list',
+      ({ red_list }) => html`${table(redListTable(study, red_list), { cards: true })}
+      <p class="help">${redListHelp(study, red_list)}</p>`,
+    );
+  return html`<section class="folds">
+    ${fold(words('needs-question'), () => html`<div id="break-even">${result(store.query('breakEven'), breakEven)}</div>`)}
+    ${fold(words('years-question'), years)}
+    ${study.threats.some(({ place }) => place === 'sea') ? fold(words('deadlines-question'), deadlines) : nothing}
+    ${fold(words('limits-question'), limits)} ${fold(words('red-list-question'), redList)}
+  </section>`;
 }
 
 class TradeOffView extends StoreElement {
@@ -107,16 +124,18 @@ class TradeOffView extends StoreElement {
             axes: Object.values(shown).includes(id) ? { x: shown.y, y: shown.x } : { ...shown, [axis]: id },
           }),
       });
-    return html`<section>
-        <div class="field-row">${chooser('x', 'Across')}${chooser('y', 'Up')}<p class="help">Click a point on the map to try it.</p></div>
-        ${result(map, (grid) => chart(mapFigure(store.study, grid), (cursor) => tryPoint(store, grid, cursor)))}
-      </section>
-      <section id="break-even">
-        <h3>What would hold the colony steady?</h3>
-        <p class="help">Each change on its own, at today’s numbers.</p>
-        ${result(store.query('breakEven'), (found) => (found.findings.length > 0 ? table(breakEvenTable(found)) : html`<p>Say which parameters are adult survival and breeding success, in the Model view.</p>`))}
-      </section>
-      ${result(store.query('tradeOff'), (tradeOff) => sections(store, tradeOff))}`;
+    const found = store.query('breakEven');
+    const lead = result(found, ({ summary }) => html`<p class="lead">${summary}</p>`);
+    // Each part waits for those above it, so that none is pushed down by a later arrival.
+    if (!found.last && !found.failure) return lead;
+    return html`${lead}
+      <section>${result(map, (grid) => chart(mapFigure(store.study, store.outlook, grid), (cursor) => tryPoint(store, grid, cursor)))}</section>
+      ${
+        map.last || map.failure
+          ? html`<div class="field-row">${chooser('x', words('map-across'))}${chooser('y', words('map-up'))}<p class="help">${words('map-help')}</p></div>
+              ${folds(store)}`
+          : nothing
+      }`;
   }
 }
 

@@ -1,9 +1,36 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { chart } from '../../controls/chart.js';
 import { select } from '../../controls/fields.js';
+import { fold } from '../../controls/fold.js';
 import { result } from '../../controls/result.js';
-import { influenceFigures, intervalSentence } from '../../figures/what-matters.js';
+import { words } from '../../engine/words.js';
+import {
+  doubtFigure,
+  doubtSentence,
+  elasticityFigure,
+  intervalSentence,
+  tornadoFigure,
+} from '../../figures/what-matters.js';
 import { define, StoreElement } from '../../state/element.js';
+
+/** @param {import('../../figures/figure.js').Figure | undefined} figure */
+const drawn = (figure) => (figure ? chart(figure) : nothing);
+
+/** @param {import('#engine').WhatMatters} matters */
+function answer(matters) {
+  const tornado = tornadoFigure(matters);
+  if (!tornado) return html`<p class="lead">${matters.range_finding}</p>`;
+  const doubt = () => {
+    const sentence = doubtSentence(matters);
+    return html`<p id="interval">${intervalSentence(matters)}</p>
+      ${sentence ? html`<p>${sentence}</p>` : drawn(doubtFigure(matters))}`;
+  };
+  return html`<section>${chart(tornado)}</section>
+    <section class="folds">
+      ${fold(words('doubt-question'), doubt)}
+      ${fold(words('elasticity-question'), () => drawn(elasticityFigure(matters)))}
+    </section>`;
+}
 
 class WhatMattersView extends StoreElement {
   static properties = { scenario: { state: true } };
@@ -17,13 +44,9 @@ class WhatMattersView extends StoreElement {
     const { scenarios } = this.store.study;
     const { id } = scenarios.find((scenario) => scenario.id === this.scenario) ?? scenarios[0];
     return html`<div class="field-row">
-        ${select({ label: 'Scenario', value: id, options: scenarios, change: (scenario) => Object.assign(this, { scenario }) })}
+        ${select({ label: words('analyses-scenario'), value: id, options: scenarios, change: (scenario) => Object.assign(this, { scenario }) })}
       </div>
-      ${result(
-        this.store.query('whatMatters', id),
-        (matters) => html`<p id="interval">${intervalSentence(matters)}</p>
-          ${influenceFigures(matters).map((figure) => html`<section>${chart(figure)}</section>`)}`,
-      )}`;
+      ${result(this.store.query('whatMatters', id), answer)}`;
   }
 }
 

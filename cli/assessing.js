@@ -1,0 +1,36 @@
+// What `impact` and `offset` have in common.
+
+import { numberFlag } from './arguments.js';
+import { openWork, studyFlags } from './study.js';
+import { loadField } from './wasm.js';
+
+/** @type {Record<string, import('./arguments.js').Flag>} */
+export const assessingFlags = {
+  ...studyFlags,
+  harm: {
+    value: 'ID',
+    repeatable: true,
+    help: 'Assess this impact or threat at sea; by default all impacts, or else bycatch',
+  },
+  brief: { help: 'Taken as by "run", so that the same flags serve; nothing is left out' },
+};
+
+/**
+ * The study or region with the assessment that the flags ask for, and the module that assesses it.
+ * @param {string} name
+ * @param {import('./arguments.js').Flags} flags
+ */
+export async function openAssessed(name, flags) {
+  const work = await openWork(name, flags);
+  const given = {
+    harms: flags.harm,
+    offsets: flags.action,
+    unit: flags.unit,
+    ratio: numberFlag(flags, 'ratio'),
+    confidence: numberFlag(flags, 'confidence'),
+    threshold: numberFlag(flags, 'below'),
+    target: numberFlag(flags, 'target'),
+  };
+  const changes = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  return { work: { ...work, assessment: { ...work.assessment, ...changes } }, field: await loadField() };
+}

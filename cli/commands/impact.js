@@ -1,0 +1,20 @@
+import { assessingFlags, openAssessed } from '../assessing.js';
+
+/** @type {import('../arguments.js').Command} */
+export default {
+  summary: 'Compare a colony harmed with the same colony unharmed: the assessor’s table',
+  operand: 'STUDY',
+  flags: {
+    ...assessingFlags,
+    unit: { value: 'pairs|adults|birds', help: 'What to count; pairs by default' },
+    below: { value: 'N', help: 'Give the chance of being below this, in that unit; by default the threshold' },
+    target: { value: 'N', help: 'Give the chance of reaching this, in that unit; by default the starting size' },
+  },
+  async run(name, flags) {
+    const { work, field } = await openAssessed(name, flags);
+    const assessed = field.impact(work);
+    // This needs the build, which "skerry --help" must not.
+    const { impactText } = await import('../offset-text.js');
+    return { json: assessed, text: () => impactText(assessed) };
+  },
+};

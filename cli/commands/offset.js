@@ -1,0 +1,20 @@
+import { assessingFlags, openAssessed } from '../assessing.js';
+
+/** @type {import('../arguments.js').Command} */
+export default {
+  summary: 'Keep the ledger of a study or a region: whether the loss is repaid, and what would be enough',
+  operand: 'STUDY',
+  flags: {
+    ...assessingFlags,
+    action: { value: 'ID', repeatable: true, help: 'Offer this action; by default the levers on land' },
+    ratio: { value: 'N', help: 'The credit wanted for each unit of debit; 1 by default' },
+    confidence: { value: 'SHARE', help: 'The share of futures that must reach the ratio; 0.8 by default' },
+  },
+  async run(name, flags) {
+    const { work, field } = await openAssessed(name, flags);
+    const ledger = field.offset(work);
+    // This needs the build, which "skerry --help" must not.
+    const { ledgerText } = await import('../offset-text.js');
+    return { json: ledger, text: () => ledgerText(ledger) };
+  },
+};

@@ -1,0 +1,74 @@
+// Impacts, ledgers and regions as text: the page's sentences and tables.
+
+import { aloneTable, milestoneTable, tablesOf } from '../www/figures/impact.js';
+import {
+  accountTable,
+  answersOf,
+  coloniesTable,
+  islandsTable,
+  lateTable,
+  longerHorizon,
+  speciesTable,
+} from '../www/figures/ledger.js';
+import { calendarOf, texts, words } from '../www/figures/offset-words.js';
+import { regionTable, verdictsTable } from '../www/figures/region.js';
+import { table } from './text.js';
+
+/** @param {import('../www/figures/figure.js').Table} data One without rows is left out. */
+function titled({ caption, head, rows, wordy = [] }) {
+  /** @param {import('../www/figures/figure.js').Cell} cell */
+  const flat = (cell) => (typeof cell === 'string' ? cell : cell.text + (cell.note ? ` (${cell.note})` : ''));
+  const cells = [head, ...rows].map((row) => row.map(flat));
+  return rows.length > 0 ? `${caption}\n${table(cells, { left: wordy.includes(1) ? 2 : 1 })}` : '';
+}
+
+/** @param {string[]} parts */
+const blocks = (parts) => parts.filter(Boolean).join('\n\n');
+
+/** @param {{ text: string }[]} sentences */
+const lines = (...sentences) => texts(sentences).join('\n');
+
+/** @param {import('#field').Assessed} assessed */
+export const impactText = (assessed) =>
+  blocks([
+    assessed.title,
+    assessed.harmed ? '' : assessed.headline.text,
+    ...tablesOf(assessed).flatMap((each) => [
+      lines(each.headline, ...each.details),
+      titled(milestoneTable(assessed, each)),
+      titled(aloneTable(assessed, each)),
+    ]),
+    assessed.harmed ? words('impact-table-help', { futures: assessed.futures }) : '',
+  ]);
+
+/** @param {import('#field').Ledger} ledger */
+function further(ledger) {
+  const years = longerHorizon(ledger);
+  return years ? words('further-flag', { end: calendarOf(ledger).moment(ledger.years), years }) : '';
+}
+
+/** @param {import('#field').Ledger} ledger */
+export const ledgerText = (ledger) =>
+  blocks([
+    ledger.title,
+    lines(ledger.headline, ...ledger.details, ...ledger.warnings, ...ledger.notes),
+    further(ledger),
+    titled(speciesTable(ledger)),
+    ...ledger.species.flatMap((account) => [
+      account.harmed ? titled(accountTable(ledger, account)) : '',
+      answersOf(account).join('\n'),
+      titled(lateTable(ledger, account)),
+      titled(islandsTable(ledger, account)),
+      lines(...(account.islands?.sentences ?? [])),
+    ]),
+    titled(coloniesTable(ledger)),
+  ]);
+
+/** @type {(region: import('#field').Region, run: import('#field').RegionRun) => string} */
+export const regionText = (region, run) =>
+  blocks([
+    run.title,
+    lines(run.headline, ...run.details, ...run.notes),
+    titled(regionTable(region, run)),
+    titled(verdictsTable(run)),
+  ]);

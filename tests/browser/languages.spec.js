@@ -1,0 +1,143 @@
+// The page and the embed in each language: how it is chosen, and that no English is left.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from '@fluent/syntax';
+import { expect } from '@playwright/test';
+import { translations } from '../../scripts/lib/locales.js';
+import { listener, startHost, startSite } from './hosts.js';
+import { downloaded, headline, settled, test, unfoldAll, watchCanvases } from './support.js';
+import { violations } from './violations.js';
+
+const folder = (tag) => new URL(`../../crate/locales/${tag}/`, import.meta.url);
+const wordsIn = (text) => new Set(text.toLowerCase().match(/\p{L}{2,}/gu));
+
+/** The text of a language's messages, without their ids and variables. */
+function catalogue(tag) {
+  const texts = [];
+  for (const file of readdirSync(folder(tag)).filter((name) => name.endsWith('.ftl'))) {
+    JSON.stringify(parse(readFileSync(new URL(file, folder(tag)), 'utf8')), (_, node) => {
+      if (node?.type === 'TextElement') texts.push(node.value);
+      return node;
+    });
+  }
+  return texts;
+}
+
+/** Words of the English catalogue and studies that a translation has nowhere. */
+function englishOnly(tag) {
+  const studies = JSON.parse(readFileSync(new URL('studies.json', folder(tag)), 'utf8'));
+  const own = wordsIn([...catalogue(tag), ...Object.values(studies)].join(' '));
+  const english = wordsIn([...catalogue('en'), ...Object.keys(studies)].join(' '));
+  return new Set([...english].filter((word) => !own.has(word)));
+}
+
+/** The report lists a study's ids and formulas, which are the same in every language. */
+const isFormula = (text) => /^\s*[a-z]+\s*$|\w_\w|\w [*+] [\w(]/.test(text);
+
+/** All that can be read or heard on the page, but for what is marked as English or as not to be translated. */
+const textsOn = (page) =>
+  page.evaluate(() => {
+    const texts = [];
+    const visit = (node) => {
+      if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
+      if (node.matches?.('style, script, noscript, code, textarea[readonly], [translate=no], :not(html)[lang=en]'))
+        return;
+      texts.push(...['aria-label', 'placeholder', 'label'].flatMap((name) => node.getAttribute?.(name) ?? []));
+      texts.push(...(node.texts ?? []));
+      for (const child of (node.shadowRoot ?? node).childNodes) visit(child);
+    };
+    visit(document.body);
+    return texts;
+  });
+
+for (const [index, tag] of translations().entries()) {
+  test(`no English is left on a screen in ${tag}, and none has an axe violation`, async ({ page }) => {
+    test.setTimeout(240_000);
+    const [english, left] = [englishOnly(tag), new Set()];
+    const look = async ({ audit = false, formulas = false } = {}) => {
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 40_000 });
+      for (const text of (await textsOn(page)).filter((each) => !(formulas && isFormula(each)))) {
+        // A word that a chart cuts short can look like an English one.
+        for (const word of wordsIn(text.replace(/\S*…/g, '')))
+          if (english.has(word)) left.add(`${word}: ${text.trim().slice(0, 80)}`);
+      }
+      if (audit) expect(await violations(page)).toEqual([]);
+    };
+    const study = ['corys-shearwater', 'tristan-albatross', 'balearic-shearwater'][index % 3];
+    await watchCanvases(page);
+    await page.goto(`./#id=${study}&lang=${tag}`);
+    await settled(page);
+    await expect(page.locator('html')).toHaveAttribute('lang', tag);
+    await look({ audit: true });
+    for (const opener of ['header > .primary', '[data-opens=about]', '[data-opens=export]']) {
+      await page.locator(opener).click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await page.locator('dialog :is(input, textarea)').first().waitFor();
+      await page
+        .locator('dialog details')
+        .evaluateAll((folds) => folds.map((fold) => Object.assign(fold, { open: true })));
+      await look({ audit: true });
+      if (!opener.includes('export')) await page.keyboard.press('Escape');
+    }
+    const report = await downloaded(page, () => page.locator('dialog .primary').first().click());
+    await page.keyboard.press('Escape');
+    for (const tab of ['trade-off', 'costs', 'what-matters', 'offset', 'outlook']) {
+      await page.locator(`#tab-${tab}`).click();
+      await page.locator('#view :is(.lead, details, button)').first().waitFor();
+      await settled(page);
+      await unfoldAll(page);
+      await look({ audit: tab === 'outlook' });
+    }
+    await page.locator('#tab-model').click();
+    await expect(page.locator('.untranslated')).toBeVisible();
+    await page.goto(`embed.html#study=${study}&layout=story&lang=${tag}`);
+    for (let step = 0; step < 4; step += 1) {
+      await page.locator('.story-steps .primary').dispatchEvent('click');
+      await look();
+    }
+    await page.goto('about:blank');
+    await page.setContent(report);
+    await expect(page.locator('html')).toHaveAttribute('lang', tag);
+    await look({ formulas: true });
+    expect([...left]).toEqual([]);
+  });
+}
+
+test('the language follows the browser and then the menu, loads only when used, and changes no study', async ({
+  browser,
+}) => {
+  const context = await browser.newContext({ locale: 'pt-BR', serviceWorkers: 'block' });
+  const [page, fetched] = [await context.newPage(), []];
+  page.on('request', (request) => fetched.push(...(request.url().match(/(?<=\/)\w\w(?=-[\w-]+\.json$)/) ?? [])));
+  await page.goto('./');
+  await expect(headline(page)).toContainText('anos');
+  await expect(page.locator('#scenario-table')).toContainText(/−9,\d/);
+  expect(fetched).toEqual(['pt']);
+  const menu = page.locator('#menu select');
+  await menu.selectOption('fr');
+  await expect(page.locator('h1')).toContainText('Puffin');
+  await page.reload();
+  await expect(headline(page)).toContainText(/\bans\b/);
+  await expect(page.locator('header .picker')).toHaveValue('published:corys-shearwater');
+  await page.locator('.lever input[type=range]').last().fill('5');
+  await menu.selectOption('en');
+  await expect(headline(page)).toContainText('Removing the rats after 5 years');
+  await context.close();
+});
+
+test('elements on one page speak their own languages, and the offline file has them all', async ({ browser }) => {
+  const [site, host, page] = [await startSite(), await startHost('localhost'), await browser.newPage()];
+  const elements =
+    '<skerry-calculator id="a" lang="es"></skerry-calculator><div lang="fr-CA"><skerry-calculator id="b"></skerry-calculator></div>';
+  await page.goto(host.page(`<script async src="${site.address}embed.js"></script>${elements}`, listener));
+  for (const id of ['a', 'b', 'a']) await page.locator(`#${id} input[type=range]`).last().press('ArrowRight');
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await expect(page.locator('#a .headline')).toContainText(/2\saños/);
+  await expect(page.locator('#b .headline')).toContainText(/1\san\b/);
+  await page.locator('#a').evaluate((element) => element.setAttribute('lang', 'en'));
+  await expect(page.locator('#a .headline')).toContainText('after 2 years');
+  await page.goto(`${new URL('../../dist/skerry.html', import.meta.url)}#lang=es`);
+  await expect(headline(page)).toContainText('años');
+  await page.close();
+  for (const each of [site, host]) each.stop();
+});

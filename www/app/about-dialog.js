@@ -1,0 +1,37 @@
+// What Skerry is, what it leaves out, and how to cite it.
+
+import { html, nothing } from 'lit';
+import { version } from '#engine';
+import messages from '#messages/about';
+import { copyBox } from '../controls/copy-box.js';
+import { showDialog } from '../controls/dialog.js';
+import { addWords, words } from '../engine/words.js';
+
+addWords(messages);
+
+const limits = ['about-no-forecast', 'about-other-species', 'about-movement', 'about-doubt'];
+
+/** @param {import('../state/study.js').Study} study */
+function about({ title, settings, references }) {
+  const citation = words('about-citation', { version: version(), title, seed: String(settings.seed) });
+  return html`<div class="prose">
+    <p>${words('about-what')}</p>
+    <p>${words('about-how')}</p>
+    <h3>${words('about-limits')}</h3>
+    <ul class="notes">${limits.map((limit) => html`<li>${words(limit)}</li>`)}</ul>
+    <h3>${words('about-cite')}</h3>
+    ${copyBox(words('about-citation-label'), citation)}
+    ${references.length > 0 ? html`<p>${words('about-cite-sources')}</p>` : nothing}
+    ${references.map(({ citation }) => html`<p class="help" translate="no">${citation}</p>`)}
+    <h3>${words('about-languages')}</h3>
+    <p>${words('about-translations')}</p>
+    <p class="help">${words('about-licence')}</p>
+  </div>`;
+}
+
+/**
+ * @param {EventTarget | null} opener
+ * @param {import('../state/store.js').Store} store
+ */
+export default (opener, store) =>
+  showDialog(opener, store, { title: words('about-title'), content: () => about(store.study) });

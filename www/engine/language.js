@@ -1,0 +1,53 @@
+// Loads languages, and keeps every WebAssembly module of this thread speaking the same one.
+
+import { languages } from '#languages';
+import { bytesOf } from '#wasm-bytes';
+
+/**
+ * @typedef {Pick<typeof import('#engine'), 'addLanguage' | 'speak'>} Speaker
+ * @typedef {{ messages: string, texts: Record<string, string> }} Pack `texts` are the built-in studies', by their English.
+ */
+
+/** @type {Map<string, Pack>} */
+export const packs = new Map();
+/** @type {Speaker[]} */
+const speakers = [];
+let spoken = 'en';
+
+export const spokenLanguage = () => spoken;
+
+/**
+ * The first of these that Skerry has, exactly or without its region. Undefined if it has none.
+ * @param {(string | null | undefined)[]} wanted Tags such as "pt-BR".
+ */
+export const knownLanguage = (wanted) =>
+  wanted
+    .flatMap((tag) => (tag ? [tag.toLowerCase(), tag.toLowerCase().split(/[-_]/)[0]] : []))
+    .find((tag) => Object.hasOwn(languages, tag));
+
+/** @param {Speaker} module A module that has just started. */
+export function teach(module) {
+  if (speakers.some(({ speak }) => speak === module.speak)) return;
+  speakers.push(module);
+  for (const [tag, { messages }] of packs) module.addLanguage(tag, messages);
+  module.speak(spoken);
+}
+
+/** @param {string} tag */
+export async function loadLanguage(tag) {
+  if (tag === 'en' || packs.has(tag)) return;
+  /** @type {Pack} */
+  const pack = JSON.parse(new TextDecoder().decode(await bytesOf(tag)));
+  packs.set(tag, pack);
+  for (const module of speakers) module.addLanguage(tag, pack.messages);
+}
+
+/**
+ * Calculators on one page may differ in language, so each calls this before it words anything.
+ * @param {string} tag A language that has been loaded.
+ */
+export function speak(tag) {
+  if (tag === spoken) return;
+  spoken = tag;
+  for (const module of speakers) module.speak(tag);
+}

@@ -1,0 +1,127 @@
+// The tidy tables of impacts, ledgers and regions.
+
+import { tablesOf } from '../figures/impact.js';
+
+/**
+ * @import { Estimate, HarmedPair, RegionRun } from '#field'
+ * @import { OffsetResults } from '../report/offset.js'
+ * @import { Row } from './tables.js'
+ */
+
+/** @type {(dated: { start_year: number | null }, year: number) => Row} */
+const when = ({ start_year }, year) => ({ year, calendar_year: start_year ? start_year + year : null });
+
+/** @type {(name: string, values: Partial<Estimate> | HarmedPair) => Row} A column for each value. */
+const columns = (name, values) =>
+  Object.fromEntries(Object.entries(values).map(([key, value]) => [`${name}_${key}`, value]));
+
+/** @type {(name: string, shares: HarmedPair | null) => Row} */
+const both = (name, shares) => ({ [`${name}_unharmed`]: shares?.unharmed, [`${name}_harmed`]: shares?.harmed });
+
+/** @param {OffsetResults} results */
+const impact = ({ assessed }) =>
+  assessed &&
+  tablesOf(assessed).flatMap(({ subject, years, later_years, threshold, target }) =>
+    [...years, ...later_years].map((row) => ({
+      subject,
+      ...when(assessed, row.year),
+      years_of_impact: row.years_of_impact,
+      unit: assessed.unit,
+      ...columns('size_ratio', row.size_ratio),
+      ...columns('growth_ratio', row.growth_ratio),
+      ...columns('unharmed', row.unharmed),
+      ...columns('harmed', row.harmed),
+      ...both('centile', row.centiles),
+      threshold,
+      ...both('below', row.below_threshold),
+      ...both('ever_below', row.ever_below_threshold),
+      target,
+      ...both('above', row.above_target),
+    })),
+  );
+
+/** @param {OffsetResults} results */
+const curve = ({ assessed }) =>
+  assessed &&
+  tablesOf(assessed).flatMap(({ subject, curve, milestones, deaths }) =>
+    curve.flatMap(({ multiple, size_ratios }) =>
+      size_ratios.map((size_ratio_expected, index) => ({
+        subject,
+        multiple,
+        birds_killed: deaths && deaths * multiple,
+        years_of_impact: milestones[index].years_of_impact,
+        size_ratio_expected,
+      })),
+    ),
+  );
+
+/** @param {OffsetResults} results */
+const ledger = ({ ledger }) =>
+  ledger?.species.flatMap(({ species, expected, typical }) =>
+    expected.balance.map((balance_expected, year) => ({
+      species,
+      ...when(ledger, year),
+      debit_expected: expected.loss[year],
+      credit_expected: expected.gain[year],
+      balance_expected,
+      debit_median: typical?.loss[year],
+      credit_median: typical?.gain[year],
+      balance_median: typical?.balance[year],
+      balance_low: typical?.low[year],
+      balance_high: typical?.high[year],
+    })),
+  );
+
+/** @param {OffsetResults} results */
+const accounts = ({ ledger }) =>
+  ledger?.species.map(({ species, expected, typical, chance_repaid, chance_of_ratio, sizing, price, limit }) => ({
+    species,
+    debit: expected.debit,
+    credit: expected.credit,
+    deepest_debt: expected.deepest_debt,
+    balanced_year: expected.balanced_year,
+    repaid_year: expected.repaid_year,
+    repaid_calendar_year: expected.repaid_year === null ? null : when(ledger, expected.repaid_year).calendar_year,
+    typical_repaid_year: typical?.repaid_year,
+    chance_repaid,
+    ratio_expected: expected.ratio,
+    ratio_wanted: ledger.assessment.ratio,
+    chance_of_ratio_wanted: chance_of_ratio,
+    pairs_needed_expected: sizing?.pairs_needed,
+    cut_needed_expected: sizing?.cut_needed,
+    confidence: ledger.assessment.confidence,
+    pairs_needed_with_confidence: sizing?.sure_pairs?.value,
+    cut_needed_with_confidence: sizing?.sure_cut?.value,
+    rule_of_thumb_pairs: sizing?.rule_of_thumb,
+    cost_per_adult: price?.per_adult,
+    currency: price?.currency,
+    deaths: limit?.deaths,
+    sustainable_kill: limit?.sustainable,
+    pbr: limit?.pbr,
+    discount_rate: ledger.discount_rate,
+    years: ledger.years,
+  }));
+
+/** @param {{ run?: RegionRun }} results */
+const colonies = ({ run }) =>
+  run &&
+  [...run.colonies, ...run.species].flatMap((group) =>
+    group.scenarios.flatMap(({ id, label, expected, simulated }) =>
+      expected.pairs.map((pairs_expected, year) => ({
+        species: group.species,
+        colony: run.colonies.includes(group) ? group.title : null,
+        scenario: id,
+        scenario_label: label,
+        ...when(run, year),
+        pairs_expected,
+        pairs_median: simulated?.pairs.median[year],
+        pairs_low: simulated?.pairs.low[year],
+        pairs_high: simulated?.pairs.high[year],
+        birds_expected: expected.birds[year],
+        risk_of_loss: simulated?.risk[year],
+      })),
+    ),
+  );
+
+/** @type {Record<string, (results: OffsetResults & { run?: RegionRun }) => Row[] | undefined>} */
+export const offsetTables = { impact, 'impact-curve': curve, ledger, accounts, colonies };

@@ -1,0 +1,138 @@
+// The assessor's table, and the ratio against the size of the harm.
+
+import { rowByRow } from './figure.js';
+import { calendarOf, noted, words } from './offset-words.js';
+
+/**
+ * @import { Assessed, Estimate, HarmedPair, ImpactTable, ImpactYear } from '#field'
+ * @import { Cell, Figure, Table } from './figure.js'
+ */
+
+// The theme's colours from here on have no meaning of their own.
+const FREE_COLOURS = 4;
+
+/** @type {(assessed: Assessed) => ImpactTable[]} */
+export const tablesOf = (assessed) => (assessed.harmed ? [assessed, ...assessed.others] : []);
+
+/**
+ * Each measure's name, and its cell in a year.
+ * @param {Assessed} assessed
+ * @param {ImpactTable} table
+ * @returns {[Cell, (row: ImpactYear) => Cell][]}
+ */
+function measures({ futures, unit }, { threshold, target }) {
+  /** @type {(style: string, estimate: Estimate) => Cell} */
+  const ranged = (style, { expected, median, low, high }) => {
+    const [text, from, to] = [median ?? expected, low ?? 0, high ?? 0].map((value) => words(style, { value }));
+    return { text, note: futures > 0 ? words('offset-range', { low: from, high: to }) : undefined };
+  };
+  /** @type {(shares: HarmedPair | null) => Cell} */
+  const both = (shares) => ({
+    text: words('offset-chance', { value: shares?.harmed ?? 0 }),
+    note: words('impact-without', { value: shares?.unharmed ?? 0 }),
+  });
+  /** @type {(value?: number) => Cell} */
+  const centile = (value = 0) => words('offset-chance', { value });
+  const counted = words('offset-unit', { unit });
+  /** @type {ReturnType<typeof measures>} */
+  const ofFutures = [
+    [words('impact-centile-unharmed'), (row) => centile(row.centiles?.unharmed)],
+    [words('impact-centile-harmed'), (row) => centile(row.centiles?.harmed)],
+    [{ text: words('impact-below', { threshold }), note: counted }, (row) => both(row.below_threshold)],
+    [{ text: words('impact-above', { target }), note: counted }, (row) => both(row.above_target)],
+  ];
+  return [
+    [noted('impact-size-ratio'), (row) => ranged('offset-size-ratio', row.size_ratio)],
+    [noted('impact-growth-ratio'), (row) => ranged('offset-growth-ratio', row.growth_ratio)],
+    [words('impact-unharmed', { unit }), (row) => ranged('offset-count', row.unharmed)],
+    [words('impact-harmed', { unit }), (row) => ranged('offset-count', row.harmed)],
+    ...(futures > 0 ? ofFutures : []),
+  ];
+}
+
+/** @type {(assessed: Assessed, table: ImpactTable, shown: ImpactYear[]) => Cell[]} */
+const yearHeads = (assessed, { last_year }, shown) =>
+  shown.map(({ year, years_of_impact }) => {
+    const name = calendarOf(assessed).name(year);
+    return {
+      text: words('impact-after', { years: years_of_impact }),
+      note: year === last_year ? words('impact-last', { year: name }) : name,
+    };
+  });
+
+/** @type {(assessed: Assessed, table: ImpactTable) => Table} The milestones, and the impact's last year. */
+export function milestoneTable(assessed, table) {
+  const wanted = [table.last_year, ...table.milestones.map(({ year }) => year)];
+  const shown = [...table.years, ...table.later_years].filter(({ year }) => wanted.includes(year));
+  return {
+    caption: words('impact-caption', { subject: table.subject }),
+    head: [words('impact-measure'), ...yearHeads(assessed, table, shown)],
+    rows: measures(assessed, table).map(([name, cell]) => [name, ...shown.map(cell)]),
+  };
+}
+
+/** @type {(assessed: Assessed, table: ImpactTable) => Table} */
+export function everyYearTable(assessed, table) {
+  const [columns, { name }] = [measures(assessed, table), calendarOf(assessed)];
+  return {
+    caption: words('impact-years-caption', { subject: table.subject }),
+    head: [words('offset-year'), ...columns.map(([heading]) => heading)],
+    rows: [...table.years, ...table.later_years].map((row) => [
+      name(row.year),
+      ...columns.map(([, cell]) => cell(row)),
+    ]),
+  };
+}
+
+/** @type {(assessed: Assessed, table: ImpactTable) => Table} Without rows unless several harms are assessed. */
+export function aloneTable(assessed, table) {
+  const together = {
+    label: words('impact-together'),
+    size_ratios: table.milestones.map((row) => row.size_ratio.expected),
+  };
+  return {
+    caption: words('impact-alone-caption'),
+    head: [words('impact-alone-harm'), ...yearHeads(assessed, table, table.milestones)],
+    rows: (table.alone.length > 0 ? [...table.alone, together] : []).map(({ label, size_ratios }) => [
+      label,
+      ...size_ratios.map((value) => words('offset-size-ratio', { value })),
+    ]),
+  };
+}
+
+/**
+ * @param {ImpactTable} table
+ * @returns {Figure | undefined}
+ */
+export function curveFigure({ subject, curve, deaths, milestones }) {
+  const drawn = milestones.filter((_, index) => curve.every(({ size_ratios }) => index < size_ratios.length));
+  if (drawn.length === 0) return undefined;
+  const [x, lead] = [curve.map(({ multiple }) => multiple * (deaths ?? 1)), Math.min(1, drawn.length - 1)];
+  const across = words(deaths ? 'curve-deaths' : 'curve-multiple');
+  const lines = drawn.map(({ years_of_impact }, index) => ({
+    label: words('impact-after', { years: years_of_impact }),
+    colour: FREE_COLOURS + index,
+    x,
+    y: curve.map(({ size_ratios }) => size_ratios[index]),
+  }));
+  const ratios = lines.flatMap(({ y }) => y);
+  const title = words('curve-title', { years: drawn[lead].years_of_impact, ratio: lines[lead].y[x.length - 1] });
+  return {
+    id: 'impact-curve',
+    title,
+    subtitle: words('curve-subtitle', { subject }),
+    shape: 0.42,
+    chart: {
+      plot: {
+        x: { label: across, min: 0, max: x[x.length - 1] },
+        y: { label: words('impact-size-ratio'), min: Math.min(...ratios) * 0.98, max: Math.max(...ratios) },
+        lines,
+        x_rules: [{ at: deaths ?? 1, label: words('curve-assessed') }],
+      },
+    },
+    ...rowByRow(title, [across, ...lines.map(({ label, colour }) => ({ text: label, colour }))], x.length, (point) => [
+      words('offset-number', { value: x[point] }),
+      ...lines.map(({ y }) => words('offset-size-ratio', { value: y[point] })),
+    ]),
+  };
+}

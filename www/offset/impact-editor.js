@@ -1,0 +1,169 @@
+// A dialog for one impact: its years, and what it takes.
+
+import { html, nothing } from 'lit';
+import { showDialog } from '../controls/dialog.js';
+import { checkbox, field, select } from '../controls/fields.js';
+import { isRegion } from '../engine/regions.js';
+import { words } from '../figures/offset-words.js';
+import { freshId } from '../state/study.js';
+import { commonField, studiesOf, workField } from './asking.js';
+
+/**
+ * @import { Impact, LossKind, Study } from '#engine'
+ * @import { Store } from '../state/store.js'
+ */
+
+/** @type {LossKind[]} */
+const kinds = ['adults', 'adult_survival', 'immatures', 'immature_survival', 'chicks', 'success'];
+
+/**
+ * Changes the lists of impacts. Any choice among the old ones gives way to all that there now are.
+ * @param {Store} store
+ * @param {(studies: Study[]) => void} change
+ */
+const rearrange = (store, change) =>
+  store.editWork((work) => {
+    change(studiesOf(work));
+    if (work.assessment) work.assessment.harms = undefined;
+  });
+
+/** @type {(study: Study, impact: Impact) => string} Gives a study the impact, under an id of its own. */
+function give(study, impact) {
+  const id = freshId(impact.id, study.impacts ?? [], study.actions ?? [], study.threats ?? []);
+  study.impacts = [...(study.impacts ?? []), { ...impact, id }];
+  return id;
+}
+
+/**
+ * @param {Store} store
+ * @param {number} index
+ */
+function years(store, index) {
+  const origin = store.shown.settings.start_year ?? null;
+  /** @type {(key: 'first_year' | 'last_year', options: import('../controls/text-field.js').FieldOptions) => unknown} */
+  const year = (key, options) => {
+    const path = `impacts[${index}].${key}`;
+    const read = () => {
+      const counted = store.shown.impacts?.[index]?.[key];
+      return counted == null ? undefined : counted + (origin ?? 0);
+    };
+    // An earlier year is left for the engine to refuse as year 0, in its own words.
+    const write = (/** @type {number | undefined} */ typed) =>
+      store.edit((study) => {
+        Object.assign(study.impacts?.[index] ?? {}, { [key]: typed && Math.max(0, typed - (origin ?? 0)) });
+      }, `work.${path}`);
+    return workField(store, path, { ...options, read, write });
+  };
+  return html`<div class="field-row">
+      ${commonField(store, 'settings.start_year', { label: words('editor-origin'), optional: true, among: (years) => years.find(Boolean) })}
+      ${year('first_year', { label: words('editor-first') })}
+      ${year('last_year', { label: words('editor-last'), optional: true, placeholder: words('editor-for-ever') })}
+    </div>
+    <p class="help">${words('editor-years-help', { origin })}</p>`;
+}
+
+/**
+ * @param {Store} store
+ * @param {number} index
+ * @param {Impact} impact
+ */
+function losses(store, index, { losses: list }) {
+  const [path, options] = [
+    `impacts[${index}].losses`,
+    kinds.map((of) => ({ id: of, label: words('loss-name', { of }) })),
+  ];
+  const unused = kinds.find((kind) => list.every(({ of }) => of !== kind));
+  const rows = list.map(
+    ({ of }, place) => html`<div class="field-row">
+      ${select({ label: words('editor-loss'), value: of, options, change: (id) => store.set(`${path}[${place}]`, { of: id, amount: 0 }) })}
+      ${field(store, `${path}[${place}].amount`, { label: words('editor-amount'), kind: 'formula' })}
+      ${field(store, `${path}[${place}].error`, { label: words('editor-error'), optional: true })}
+      ${
+        list.length > 1
+          ? html`<button @click=${() =>
+              store.set(
+                path,
+                list.filter((_, other) => other !== place),
+              )}>${words('editor-remove-loss')}</button>`
+          : nothing
+      }
+    </div>`,
+  );
+  return html`<fieldset><legend>${words('editor-losses')}</legend>${rows}
+    <p class="help">${words('editor-losses-help')}</p>
+    ${unused ? html`<button class="link" @click=${() => store.set(path, [...list, { of: unused, amount: 0 }])}>${words('editor-add-loss')}</button>` : nothing}
+  </fieldset>`;
+}
+
+/**
+ * Opens the dialog for an impact of the store's study.
+ * @param {EventTarget | null} opener
+ * @param {Store} store
+ * @param {string} opened The impact's id.
+ */
+export function editImpact(opener, store, opened) {
+  let id = opened;
+  /** @param {Study} study */
+  const take = (study) =>
+    study.impacts?.splice(
+      study.impacts.findIndex((impact) => impact.id === id),
+      1,
+    )[0];
+  /** @param {string} colony */
+  const move = (colony) => {
+    const moved = rearrange(store, (studies) => {
+      const impact = take(studies[store.colony]);
+      if (impact) id = give(studies[Number(colony)], impact);
+    });
+    if (moved) store.visit(Number(colony), { whole: true });
+  };
+  showDialog(opener, store, {
+    title: words('editor-title'),
+    wide: true,
+    content(close) {
+      const index = store.shown.impacts?.findIndex((impact) => impact.id === id) ?? -1;
+      const [impact, path, { shownWork }] = [store.shown.impacts?.[index], `impacts[${index}]`, store];
+      const remove = () => {
+        close();
+        rearrange(store, (studies) => take(studies[store.colony]));
+      };
+      const problem =
+        store.draft && !impact ? html`<p class="warning" role="alert">${store.draft.problem.reason}</p>` : nothing;
+      if (!impact) return problem;
+      const colonies = studiesOf(shownWork).map(({ title }, colony) => ({ id: String(colony), label: title }));
+      return html`<div class="field-row">
+          ${field(store, `${path}.label`, { label: words('editor-name'), kind: 'text' })}
+          ${isRegion(shownWork) && store.whole ? select({ label: words('editor-colony'), value: String(store.colony), options: colonies, change: move }) : nothing}
+        </div>
+        ${losses(store, index, impact)} ${years(store, index)}
+        <div class="field-row">
+          ${field(store, `${path}.female_share`, { label: words('editor-females'), kind: 'percent', optional: true, placeholder: '50' })}
+          ${field(store, `${path}.source`, { label: words('editor-source'), kind: 'text', optional: true })}
+        </div>
+        ${checkbox({ label: words('editor-on'), checked: !impact.off, change: (on) => store.set(`${path}.off`, on ? undefined : true) })}
+        <div class="buttons">
+          <button class="primary" @click=${close}>${words('editor-done')}</button>
+          <button @click=${remove}>${words('editor-remove')}</button>
+        </div>`;
+    },
+  });
+}
+
+/**
+ * @param {EventTarget | null} opener
+ * @param {Store} store
+ */
+export function addImpact(opener, store) {
+  let id = '';
+  /** @type {Impact} */
+  const impact = {
+    id: 'impact',
+    label: words('editor-new-name'),
+    first_year: 1,
+    losses: [{ of: 'adults', amount: 0 }],
+  };
+  const added = rearrange(store, (studies) => {
+    id = give(studies[store.colony], impact);
+  });
+  if (added) editImpact(opener, store, id);
+}

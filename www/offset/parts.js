@@ -1,0 +1,178 @@
+// The ledger and the assessor's table as they stand on the page, for a study or a region.
+
+import { html, nothing } from 'lit';
+import { chart } from '../controls/chart.js';
+import { segments, select } from '../controls/fields.js';
+import { fold } from '../controls/fold.js';
+import { progress, result } from '../controls/result.js';
+import { table } from '../controls/table.js';
+import { termsOf } from '../engine/regions.js';
+import { aloneTable, curveFigure, everyYearTable, milestoneTable, tablesOf } from '../figures/impact.js';
+import {
+  aboutSpecies,
+  accountTable,
+  answersOf,
+  balanceFigure,
+  coloniesTable,
+  islandsTable,
+  lateTable,
+  longerHorizon,
+  openAccounts,
+  speciesTable,
+  unitNote,
+} from '../figures/ledger.js';
+import { calendarOf, texts, words } from '../figures/offset-words.js';
+import { define, StoreElement } from '../state/element.js';
+import { ask, setInStudies, setInWork, workField } from './asking.js';
+
+/**
+ * @import { Assessed, ImpactTable, Ledger } from '#field'
+ * @import { Table } from '../figures/figure.js'
+ * @import { Store } from '../state/store.js'
+ */
+
+/** @param {string[]} lines */
+export const bullets = (lines) =>
+  lines.length > 0 ? html`<ul class="details">${lines.map((line) => html`<li>${line}</li>`)}</ul>` : nothing;
+
+/** @param {Table} data On a phone, a wide one becomes cards. */
+const fitting = (data) => table(data, { cards: data.head.length > 4 });
+
+/** @param {Table} data A table under its caption. One without rows is left out. */
+export const titled = (data) => (data.rows.length > 0 ? html`<h3>${data.caption}</h3>${fitting(data)}` : nothing);
+
+/** @param {Ledger} ledger */
+export const ledgerAnswer = ({ tone, headline, details, warnings }) =>
+  html`<div class="offset-answer ${tone}" role="status"><p class="lead">${headline.text}</p></div>
+    ${bullets(texts(details))} ${warnings.map(({ text }) => html`<p class="warning">${text}</p>`)}`;
+
+/** @param {Ledger} ledger */
+export const balanceCharts = (ledger) => openAccounts(ledger).map((account) => chart(balanceFigure(ledger, account)));
+
+/** @type {(store: Store, ledger: Ledger) => unknown} */
+function further(store, ledger) {
+  const [years, { moment }] = [longerHorizon(ledger), calendarOf(ledger)];
+  if (!years) return nothing;
+  return html`<p class="help">${words('further-limit', { end: moment(ledger.years) })}
+    <button class="link" @click=${() => setInStudies(store, 'settings.years', years)}>${words('further-button', { end: moment(years) })}</button></p>`;
+}
+
+/** @type {(store: Store, ledger: Ledger) => unknown} */
+const ledgerLead = (store, ledger) => html`${ledgerAnswer(ledger)} ${further(store, ledger)}
+  <p class="help">${unitNote(ledger)} ${texts(ledger.notes).join(' ')}</p>
+  ${balanceCharts(ledger)}`;
+
+/** @param {Ledger} ledger */
+const enough = (ledger) => [
+  titled(speciesTable(ledger)),
+  openAccounts(ledger)
+    .filter((account) => account.sizing)
+    .map(
+      (account) => html`<h3>${aboutSpecies(ledger, account, words('view-enough'))}</h3>${bullets(answersOf(account))}`,
+    ),
+];
+
+/**
+ * @param {Store} store
+ * @param {unknown} controls They stand under the chart that they move.
+ */
+function ledgerSection(store, controls) {
+  const ledger = ask(store, 'offset');
+  return html`<section class="offset-part" id="ledger">
+    ${progress(ledger)} ${result(ledger, (found) => ledgerLead(store, found))} ${controls}
+    <div class="offset-rest ${ledger.busy ? 'stale' : ''}">${ledger.last && !ledger.failure ? enough(ledger.last) : nothing}</div>
+  </section>`;
+}
+
+/** @param {Ledger} ledger */
+const fullAccount = (
+  ledger,
+) => html`<p class="help">${words('view-explained')} ${ledger.futures > 0 ? words('account-help') : nothing}</p>
+  ${ledger.species.filter(({ harmed }) => harmed).map((account) => [titled(accountTable(ledger, account)), titled(lateTable(ledger, account))])}
+  ${titled(coloniesTable(ledger))}`;
+
+/** @param {Store} store */
+function islands(store) {
+  /** @param {Ledger} ledger */
+  const ranked = (ledger) => {
+    const accounts = ledger.species.filter((account) => account.islands);
+    if (accounts.length === 0) return html`<p>${words('view-islands-uncosted')}</p>`;
+    return accounts.map((account) => [
+      bullets(texts(account.islands?.sentences ?? [])),
+      titled(islandsTable(ledger, account)),
+    ]);
+  };
+  const unit = store.region?.colonies[0].study.economics?.currency;
+  return html`<div class="field-row">${workField(store, 'budget', { label: words('view-budget'), unit, optional: true })}</div>
+    ${result(ask(store, 'offset'), ranked)}`;
+}
+
+class ImpactPart extends StoreElement {
+  static properties = { chosen: { state: true } };
+
+  constructor() {
+    super();
+    /** The place of the table that is shown, among a region's. */
+    this.chosen = 0;
+  }
+
+  /** @type {(assessed: Assessed, shown: ImpactTable) => unknown} */
+  #more(assessed, shown) {
+    const figure = curveFigure(shown);
+    /** @param {'threshold' | 'target'} mark */
+    const markField = (mark) =>
+      workField(this.store, `assessment.${mark}`, {
+        label: words(`view-${mark}`),
+        optional: true,
+        placeholder: words('offset-count', { value: shown[mark] }),
+      });
+    return html`${figure ? chart(figure) : nothing}
+      <div class="field-row">${markField('threshold')} ${markField('target')}</div>
+      ${table(everyYearTable(assessed, shown), { tall: true })}`;
+  }
+
+  /** @param {Assessed} assessed */
+  #body(assessed) {
+    const tables = tablesOf(assessed);
+    const shown = tables[this.chosen] ?? assessed;
+    const answer = html`<div class="offset-answer" role="status"><p class="lead">${shown.headline.text}</p></div>${bullets(texts(shown.details))}`;
+    if (tables.length === 0) return answer;
+    const [pairs, adults, birds] = ['pairs', 'adults', 'birds'].map((unit) => words('offset-unit', { unit }));
+    const options = tables.map(({ subject }, place) => ({ id: String(place), label: subject }));
+    return html`${answer}
+      <div id="assessors-table">${fitting(milestoneTable(assessed, shown))}</div>
+      <div class="chart-options">
+        ${segments({ label: words('view-unit'), value: assessed.unit, options: { pairs, adults, birds }, change: (unit) => setInWork(this.store, 'assessment.unit', unit) })}
+        ${tables.length > 1 ? select({ label: words('view-table-for'), value: String(tables.indexOf(shown)), options, change: (id) => Object.assign(this, { chosen: Number(id) }) }) : nothing}
+      </div>
+      <p class="help">${words('impact-table-help', { futures: assessed.futures })}</p>
+      ${titled(aloneTable(assessed, shown))}
+      <div class="folds">${fold(words('view-every-year'), () => this.#more(assessed, shown))}</div>`;
+  }
+
+  render() {
+    const assessed = ask(this.store, 'impact');
+    return html`<section class="offset-part" id="impact">${progress(assessed)} ${result(assessed, (found) => this.#body(found))}</section>`;
+  }
+}
+
+define('skerry-impact', ImpactPart);
+
+/**
+ * An impact with nothing offered for it leads with its table; anything else with the ledger.
+ * @param {Store} store
+ * @param {{ controls: unknown, folds?: unknown }} extra
+ */
+export function offsetParts(store, { controls, folds = nothing }) {
+  const { harms, offsets } = termsOf(store.work);
+  const anyImpact = harms.some(({ kind, chosen }) => chosen && kind === 'impact');
+  const impactLeads = anyImpact && !offsets.some(({ chosen }) => chosen);
+  const impact = html`<skerry-impact .store=${store}></skerry-impact>`;
+  const account = fold(words('view-account'), () => result(ask(store, 'offset'), fullAccount));
+  const harmed = harms.some(({ chosen }) => chosen);
+  return html`${impactLeads ? impact : nothing} ${ledgerSection(store, controls)} ${anyImpact && !impactLeads ? impact : nothing}
+    <section class="folds offset-part">
+      ${harmed ? account : nothing} ${harmed && !anyImpact ? fold(words('view-table'), () => impact) : nothing}
+      ${store.region ? fold(words('view-islands'), () => islands(store)) : nothing} ${folds}
+    </section>`;
+}

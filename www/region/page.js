@@ -1,0 +1,140 @@
+// A region's page: the ledger, each colony's future and the links, or one colony as a study.
+
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import showColonyForm from '../colony/dialog.js';
+import { chart } from '../controls/chart.js';
+import { segments, select } from '../controls/fields.js';
+import { fold } from '../controls/fold.js';
+import { progress, result } from '../controls/result.js';
+import { table } from '../controls/table.js';
+import { texts, words } from '../figures/offset-words.js';
+import { groupsOf, regionFigure, regionTable, verdictsTable } from '../figures/region.js';
+import { ask } from '../offset/asking.js';
+import { balanceCharts, bullets, ledgerAnswer, offsetParts, titled } from '../offset/parts.js';
+import { addButtons, standardFields, termsPanel } from '../offset/terms.js';
+import { define, StoreElement } from '../state/element.js';
+import { links, philopatryField } from './links.js';
+
+/** @import { Region, RegionRun } from '#field' */
+
+class RegionPage extends StoreElement {
+  static properties = { colony: { attribute: false }, view: { state: true }, group: { state: true } };
+
+  constructor() {
+    super();
+    /** @type {(() => unknown) | undefined} Shows one colony as a study. A compact embed has none. */
+    this.colony = undefined;
+    /** @type {'offset' | 'colonies' | 'links'} */
+    this.view = 'offset';
+    /** The place of the colony or species that the chart is of. */
+    this.group = 0;
+  }
+
+  /** @param {Region} region */
+  #bar({ colonies }) {
+    const { store } = this;
+    return html`<nav class="colony-bar" aria-label=${words('page-colonies')}>
+      <button aria-pressed=${store.whole} @click=${() => store.visit(store.colony, { whole: true })}>${words('page-whole')}</button>
+      ${colonies.map(({ study }, index) => html`<button aria-pressed=${!store.whole && index === store.colony} @click=${() => store.visit(index)}>${study.title}</button>`)}
+    </nav>`;
+  }
+
+  #alone() {
+    const { store } = this;
+    const { title, form } = store.study;
+    /** @param {Event} event */
+    const reopen = ({ target }) => showColonyForm(target, store, { title });
+    return html`<p class="help region-alone">${words('page-alone', { colony: title })}
+        ${form ? html`<button class="link" @click=${reopen}>${words('page-answers')}</button>` : nothing}</p>
+      ${keyed(store.colony, this.colony?.())}`;
+  }
+
+  /** @type {(region: Region, run: RegionRun) => unknown} */
+  #futures(region, run) {
+    const groups = groupsOf(run);
+    const place = Math.min(this.group, groups.length - 1);
+    const options = groups.map(({ title }, index) => ({ id: String(index), label: title }));
+    return html`<div class="offset-answer" role="status"><p class="lead">${run.headline.text}</p></div>
+      ${bullets(texts(run.details))}
+      ${select({ label: words('page-chart-for'), value: String(place), options, change: (id) => Object.assign(this, { group: Number(id) }) })}
+      ${chart(regionFigure(region, run, place))} ${titled(regionTable(region, run))}`;
+  }
+
+  /** @param {Region} region */
+  #colonies(region) {
+    const run = ask(this.store, 'runRegion', { brief: true, same_start: true });
+    const verdicts = () => {
+      const full = ask(this.store, 'runRegion', { same_start: true });
+      return html`${progress(full)} ${result(full, (found) => table(verdictsTable(found)))}`;
+    };
+    return html`<section class="offset-part">${progress(run)} ${result(run, (found) => this.#futures(region, found))}</section>
+      <section class="folds">${fold(words('region-verdicts-caption'), verdicts)}</section>`;
+  }
+
+  #refusal() {
+    const { store } = this;
+    if (!store.draft) return nothing;
+    return html`<p class="warning refused" role="alert">
+      <span><b>${words('verdict-refused')}</b> ${store.draft.problem.reason}</span>
+      <button @click=${() => store.undo()}>${words('verdict-drop')}</button>
+    </p>`;
+  }
+
+  /** @param {Region} region */
+  #whole(region) {
+    const { store, view } = this;
+    const views = {
+      offset: () => offsetParts(store, { controls: html`<div class="narrow-terms">${termsPanel(store)}</div>` }),
+      colonies: () => this.#colonies(region),
+      links: () => links(store),
+    };
+    const options = {
+      offset: words('page-tab-offset'),
+      colonies: words('page-tab-colonies'),
+      links: words('page-tab-links'),
+    };
+    const species = region.colonies.map(({ species }) => species);
+    return html`<div class="region ${store.draft ? 'out-of-date' : ''}">
+      <div class="region-head">
+        <h1>${region.title}</h1>
+        ${segments({ label: words('page-views'), value: view, options, change: (view) => Object.assign(this, { view }) })}
+        ${region.introduction ? html`<p class="introduction">${region.introduction}</p>` : nothing}
+      </div>
+      <div class="card view">
+        <h2 class="unseen">${options[view]}</h2>
+        ${this.#refusal()} ${views[view]()} ${(region.notes ?? []).map((note) => html`<p class="help">${note}</p>`)}
+      </div>
+      <div class="card region-side settings">
+        ${termsPanel(store)}
+        ${view !== 'links' && new Set(species).size < species.length ? philopatryField(store) : nothing}
+        <div class="buttons">${addButtons(store)}</div>
+        ${fold(words('view-standard'), () => standardFields(store))}
+        <div class="buttons">
+          <button ?disabled=${store.past.length === 0 && !store.draft} @click=${() => store.undo()}>${words('app-undo')}</button>
+          <button ?disabled=${store.future.length === 0} @click=${() => store.redo()}>${words('app-redo')}</button>
+        </div>
+      </div>
+    </div>`;
+  }
+
+  /** @param {Region} region */
+  #compact({ title, introduction }) {
+    const { store } = this;
+    return html`<div class="region-compact offset-part">
+      <h2 class="embed-title">${title}</h2>
+      ${result(ask(store, 'offset'), (ledger) => [ledgerAnswer(ledger), balanceCharts(ledger)])}
+      ${termsPanel(store, { editable: false })}
+      <p class="help">${introduction}</p>
+    </div>`;
+  }
+
+  render() {
+    const { region, whole } = this.store;
+    if (!region) return nothing;
+    if (!this.colony) return this.#compact(region);
+    return html`${this.#bar(region)} ${whole ? this.#whole(region) : this.#alone()}`;
+  }
+}
+
+define('skerry-region', RegionPage);

@@ -1,0 +1,73 @@
+// The report's sections on an impact and its offset, for a study or a region.
+
+import { loadRegions } from '../engine/regions.js';
+import { aloneTable, curveFigure, milestoneTable, tablesOf } from '../figures/impact.js';
+import {
+  accountTable,
+  answersOf,
+  balanceFigure,
+  coloniesTable,
+  islandsTable,
+  lateTable,
+  openAccounts,
+  speciesTable,
+} from '../figures/ledger.js';
+import { calendarOf, texts, words } from '../figures/offset-words.js';
+import { figure, list, paragraphs, table, warnings } from './blocks.js';
+import { markup } from './markup.js';
+
+/**
+ * @import * as Field from '#field'
+ * @typedef {<Name extends 'impact' | 'offset' | 'runRegion'>(name: Name, values: Parameters<(typeof Field)[Name]>)
+ *   => Promise<ReturnType<(typeof Field)[Name]>>} FieldCall
+ * @typedef {{ assessed?: Field.Assessed, ledger?: Field.Ledger }} OffsetResults
+ */
+
+/** @type {FieldCall} */
+export const callFieldDirectly = async (name, values) =>
+  Reflect.apply(Reflect.get(await loadRegions(), name), undefined, values);
+
+/** @param {OffsetResults} results */
+export const offsetFigures = ({ assessed, ledger }) => [
+  ...(ledger ? openAccounts(ledger).map((account) => balanceFigure(ledger, account)) : []),
+  assessed?.harmed ? curveFigure(assessed) : undefined,
+];
+
+/** @param {OffsetResults} results The commands that print these sections. */
+export const offsetCommands = ({ assessed, ledger }) => [
+  ...(ledger ? ['offset'] : []),
+  ...(assessed?.harmed ? ['impact'] : []),
+];
+
+/** @param {Field.Ledger} ledger */
+export const ledgerAnswer = ({ tone, headline, details, warnings: doubts }) => [
+  markup`<div class="verdict ${tone}"><p class="headline">${headline.text}</p>${list(texts(details))}</div>\n`,
+  warnings(texts(doubts)),
+];
+
+/** @param {Field.Ledger} ledger All but its answer. */
+export function ledgerPart(ledger) {
+  const [open, help] = [openAccounts(ledger), ledger.futures > 0 ? words('account-help') : ''];
+  const accounts = ledger.species.map((account) => [
+    open.includes(account) && figure(balanceFigure(ledger, account)),
+    account.harmed && table(accountTable(ledger, account), help),
+    list(answersOf(account)),
+    table(lateTable(ledger, account)),
+    table(islandsTable(ledger, account)),
+    paragraphs(texts(account.islands?.sentences ?? [])),
+  ]);
+  const method = words('methods-ledger', { end: calendarOf(ledger).moment(ledger.years), rate: ledger.discount_rate });
+  return [table(speciesTable(ledger)), accounts, table(coloniesTable(ledger)), markup`<p class="help">${method}</p>`];
+}
+
+/** @param {Field.Assessed | undefined} assessed */
+export const impactPart = (assessed) =>
+  assessed?.harmed && [
+    tablesOf(assessed).map((each) => [
+      markup`<p><b>${each.headline.text}</b> ${texts(each.details).join(' ')}</p>\n`,
+      table(milestoneTable(assessed, each), words('impact-table-help', { futures: assessed.futures })),
+      table(aloneTable(assessed, each)),
+    ]),
+    figure(curveFigure(assessed)),
+    markup`<p class="help">${words('methods-impact')}</p>`,
+  ];
