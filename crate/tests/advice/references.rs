@@ -250,3 +250,17 @@ fn one_stated_error_is_not_taken_for_all_the_doubt() {
     assert!(!certainty(&all).unwrap().unwrap().contains("surer"));
     assert!(WhatMatters::of(&all, 0).unwrap().uncertainty_finding.starts_with("Measure adult survival"));
 }
+
+#[test]
+fn slight_bad_years_cost_what_the_small_noise_formula_says() {
+    // Breeding at 1, there is one stage, so each year multiplies the colony by survival plus births, and
+    // Lewontin and Cohen's mean log growth is ln lambda less the variance over twice lambda squared.
+    for seed in 1..=5 {
+        let study = plain([500.0, 1.0, 0.85, 0.5, 0.6], "adult-survival-sd=0.03|breeding-success-sd=0.1");
+        let model = model(study, &[("settings.runs", 1.0), ("settings.seed", seed.into())]);
+        let (lambda, variance) = (0.85 + 0.5 * 0.5 * 0.6, 0.03f64.powi(2) + (0.5 * 0.5 * 0.1f64).powi(2));
+        let expected = lambda * (-variance / (2.0 * lambda * lambda)).exp();
+        // Twins cancel all but the even part of the noise, about 0.0034 a year: 0.000075 over 32 twins and 64 years.
+        near(simulate(&model, &mut |_| {}).unwrap()[0].long_run_growth, expected, 3.0 * 0.000075);
+    }
+}

@@ -4,6 +4,7 @@ use super::{Fate, futures::Depth};
 use crate::{
     Result, limits,
     model::{Model, Plan},
+    sampling::lanes::{PACK, Pack, pack, store},
     simulation::{CountQuantiles, Ensemble, Record},
 };
 
@@ -29,6 +30,26 @@ pub(super) fn century_bought(model: &Model) -> Result<u32> {
 pub(super) fn window(model: &Model, plan: &Plan) -> u32 {
     let settled = plan.settled_from(&model.study) + AFTERWARDS;
     model.study.settings.years.max(settled).min(limits::YEARS as u32)
+}
+
+fn has_passed(lowest: f64, floor: f64, year_lost: f64) -> bool {
+    (lowest < floor) | (year_lost < f64::INFINITY)
+}
+
+/// Lowers each run's fewest pairs to this year's, and counts the runs of which [`has_passed`] holds.
+#[inline(never)]
+fn note_lowest(lowest: &mut [f64], pairs: &[f64], (floor, start): (f64, &[f64]), lost: &[f64]) -> f64 {
+    let (packs, mut passed) = (pairs.len() / PACK, Pack::ZERO);
+    for index in 0..packs {
+        let lower = pack(lowest, index).fast_min(pack(pairs, index));
+        store(lowest, index, lower);
+        passed += (lower.simd_lt(pack(start, index) * floor) | pack(lost, index).simd_lt(Pack::INFINITY))
+            & Pack::ONE;
+    }
+    (packs * PACK..pairs.len()).fold(passed.reduce_add(), |passed, run| {
+        lowest[run] = lowest[run].min(pairs[run]);
+        passed + f64::from(has_passed(lowest[run], floor * start[run], lost[run]))
+    })
 }
 
 pub(super) struct Watch {
@@ -74,17 +95,14 @@ impl Watch {
         let (year, floor) = (ensemble.year, model.study.settings.floor * (1.0 - 1e-9));
         self.record.note(model, ensemble, self.population, &mut self.quantiles);
         let pairs = ensemble.each_run(&ensemble.populations[self.population].pairs);
-        // `f64::min` would be a call for each run, where a comparison compiles to SIMD.
-        let lower =
-            |(lowest, pairs): (&mut f64, &f64)| *lowest = if *pairs < *lowest { *pairs } else { *lowest };
-        self.ever_lowest.iter_mut().zip(pairs).for_each(lower);
-        let runs =
-            self.ever_lowest.iter().zip(&self.record.start_pairs).zip(&self.record.losses.below_threshold);
-        let passed = runs.map(|((lowest, start), lost)| (*lowest < floor * start) | (*lost < f64::INFINITY));
-        self.floor_risk.push(passed.clone().map(u64::from).sum::<u64>() as f64 / pairs.len() as f64);
+        let (start, lost) = (&self.record.start_pairs, &self.record.losses.below_threshold);
+        let passed = note_lowest(&mut self.ever_lowest, pairs, (floor, start), lost);
+        self.floor_risk.push(passed / pairs.len() as f64);
         // Runs can be cut short past the horizon, so the window's state is kept from there on.
         if (model.study.settings.years..=self.window).contains(&year) {
-            self.passed_floor = passed.collect();
+            let runs = self.ever_lowest.iter().zip(start).zip(lost);
+            self.passed_floor =
+                runs.map(|((lowest, start), lost)| has_passed(*lowest, floor * start, *lost)).collect();
             self.lowest.clone_from(&self.ever_lowest);
             self.last = pairs.to_vec();
         }

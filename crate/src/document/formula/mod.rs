@@ -3,8 +3,9 @@
 mod operator;
 mod parse;
 
-use std::borrow::Cow;
+use std::{borrow::Cow, cell::RefCell, sync::Arc};
 
+use rustc_hash::FxHashMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, de};
 use tsify::Tsify;
@@ -113,11 +114,36 @@ impl Formula {
     /// ```
     pub fn parse(&self) -> Result<Expression> {
         match self {
-            Self::Number(number) if number.is_finite() => Ok(Expression(vec![Term::Number(*number)])),
+            Self::Number(number) if number.is_finite() => Ok(Expression([Term::Number(*number)].into())),
             Self::Number(_) => Err(Error::new("This is not a finite number. Write an ordinary one.")),
-            Self::Text(text) => parse::terms(text).map(Expression),
+            Self::Text(text) => read(text),
         }
     }
+}
+
+/// The formulas that are kept once read, and the length of the longest.
+const KEPT_FORMULAS: usize = 1024;
+const KEPT_LENGTH: usize = 256;
+
+thread_local! {
+    /// A study's formulas are compiled again for every plan and every question about it.
+    static KEPT: RefCell<FxHashMap<String, Expression>> = RefCell::default();
+}
+
+fn read(text: &str) -> Result<Expression> {
+    KEPT.with_borrow_mut(|kept| {
+        if let Some(expression) = kept.get(text) {
+            return Ok(expression.clone());
+        }
+        let expression = Expression(parse::terms(text)?.into());
+        if kept.len() == KEPT_FORMULAS {
+            kept.clear();
+        }
+        if text.len() <= KEPT_LENGTH {
+            kept.insert(text.into(), expression.clone());
+        }
+        Ok(expression)
+    })
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -129,7 +155,7 @@ enum Term {
 
 /// A formula that has been read. It is held in postfix order, so that no length of it recurses.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Expression(Vec<Term>);
+pub struct Expression(Arc<[Term]>);
 
 /// What an expression is worked out in: plain numbers, or the nodes of a compiled model.
 #[doc(hidden)]
@@ -161,7 +187,7 @@ impl Expression {
     #[doc(hidden)]
     pub fn fold<A: Algebra>(&self, algebra: &mut A) -> Result<A::Value> {
         let mut stack = Vec::new();
-        for term in &self.0 {
+        for term in &*self.0 {
             let value = match term {
                 Term::Number(number) => algebra.number(*number),
                 Term::Name(name) => algebra.name(name)?,

@@ -13,7 +13,7 @@ pub(crate) mod projection;
 mod start;
 pub(crate) mod step;
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 pub use compile::Conditions;
 pub use dynamics::Dynamics;
@@ -67,7 +67,7 @@ pub struct Model {
     /// Today's birds by stage, in the unit that the study counts.
     pub start: Vec<f64>,
     pairs_each: Vec<f64>,
-    index: HashMap<String, usize>,
+    index: FxHashMap<String, usize>,
     loadings: [correlation::Loadings; 2],
     terms: usize,
 }

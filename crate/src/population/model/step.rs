@@ -14,6 +14,11 @@ pub fn nonzero(value: f64) -> f64 {
     if value < TRACE { TRACE } else { value }
 }
 
+#[inline(always)]
+fn scale<const RUNS: usize>(birds: &mut [f64; RUNS], factors: &[f64; RUNS]) {
+    birds.iter_mut().zip(factors).for_each(|(birds, factor)| *birds *= factor);
+}
+
 /// A population's rates in one year: `values` holds a row for each node of `wiring`.
 pub struct Year<'a, const RUNS: usize> {
     pub model: &'a Model,
@@ -38,17 +43,13 @@ impl<const RUNS: usize> Year<'_, RUNS> {
     /// Fixed removals, which stop at the birds there are.
     pub fn remove(&self, birds: &mut [[f64; RUNS]]) {
         for (stages, &killed) in self.model.layout.removals.iter().zip(&self.wiring.removals) {
-            let mut at_risk = [0.0; RUNS];
-            for &stage in stages {
-                at_risk = from_fn(|run| at_risk[run] + birds[stage][run]);
+            let (mut spared, killed) = ([0.0; RUNS], &self.values[killed]);
+            sum_products(&mut spared, stages.iter().map(|&stage| (&birds[stage], 1.0)));
+            for run in 0..RUNS {
+                let share = 1.0 - killed[run] / nonzero(spared[run]);
+                spared[run] = if share < 0.0 { 0.0 } else { share };
             }
-            let spared: [f64; RUNS] = from_fn(|run| {
-                let share = 1.0 - self.values[killed][run] / nonzero(at_risk[run]);
-                if share < 0.0 { 0.0 } else { share }
-            });
-            for &stage in stages {
-                birds[stage] = from_fn(|run| birds[stage][run] * spared[run]);
-            }
+            stages.iter().for_each(|&stage| scale(&mut birds[stage], &spared));
         }
     }
 
@@ -56,14 +57,14 @@ impl<const RUNS: usize> Year<'_, RUNS> {
     pub fn settle(&self, birds: &mut [[f64; RUNS]]) -> bool {
         self.remove(birds);
         for (&stage, &arriving) in self.model.layout.arrivals.iter().zip(&self.wiring.arrivals) {
-            birds[stage] = from_fn(|run| birds[stage][run] + self.values[arriving][run]);
+            birds[stage].iter_mut().zip(&self.values[arriving]).for_each(|(birds, more)| *birds += more);
         }
         if let Some(ceiling) = self.wiring.ceiling {
             let (_, pairs) = self.model.census(birds);
             let room = &self.values[ceiling];
             let kept: [f64; RUNS] =
                 from_fn(|run| if pairs[run] <= room[run] { 1.0 } else { room[run] / pairs[run] });
-            birds.iter_mut().for_each(|stage| *stage = from_fn(|run| stage[run] * kept[run]));
+            birds.iter_mut().for_each(|stage| scale(stage, &kept));
         }
         self.wiring.ceiling.is_some() || !self.wiring.removals.is_empty() || !self.wiring.arrivals.is_empty()
     }

@@ -4,10 +4,11 @@
 //! scale; only when that lands too near a whole number to be sure are chances added up.
 
 use statrs::function::factorial::ln_factorial;
+use wide::f64x8;
 
 use super::{
     BLOCK, Lanes,
-    lanes::{PACK, Pack, pack, store},
+    lanes::{PACK, Pack, all_alike, pack, store},
     normal,
 };
 
@@ -15,7 +16,7 @@ use super::{
 #[derive(Debug, Clone)]
 pub struct Luck {
     pub chance: Lanes,
-    score: Lanes,
+    pub(super) score: Lanes,
 }
 
 impl Luck {
@@ -40,34 +41,21 @@ const FEW: f64 = 40.0;
 /// Poisson is the limit of endless trials with a share of 0.
 #[inline(never)]
 fn counts(means: &Lanes, trials: &Lanes, shares: &Lanes, luck: &Luck) -> Lanes {
-    let mut counts = [0.0; BLOCK];
+    let (mut counts, mut doubts) = ([0.0; BLOCK], [0.0; BLOCK]);
+    if means[0] == 0.0 && all_alike(means) {
+        return counts;
+    }
+    smooth_counts(&mut counts, &mut doubts, means, shares, &luck.score);
     let mut unsure = 0u64;
     for index in 0..BLOCK / PACK {
-        let [mean, share, score] = [pack(means, index), pack(shares, index), pack(&luck.score, index)];
         // No success at all is at least as likely as 1 - mean, and no failure as 1 - failures.
-        let (chance, tried) = (pack(&luck.chance, index), pack(trials, index));
+        let (mean, chance, tried) = (pack(means, index), pack(&luck.chance, index), pack(trials, index));
         let (none, all) = (chance.simd_le(1.0 - mean), chance.simd_gt(tried - mean));
-        if (none | all).all() {
-            store(&mut counts, index, none.select(Pack::ZERO, tried));
-            continue;
-        }
-        let variance = mean * (1.0 - share);
-        let (sd, square, both) = (variance.sqrt(), score * score, share * (1.0 - share));
-        let inverse_sd = 1.0 / sd;
-        // The count on a continuous scale, whose whole part is the answer.
-        let smooth = mean
-            + sd * score
-            + (2.0 + 2.0 * share + (1.0 - 2.0 * share) * square) * (1.0 / 6.0)
-            + score * (14.0 * both - 2.0 - (1.0 + 2.0 * both) * square) * inverse_sd * (1.0 / 72.0);
-        let doubt = (0.04 + square * (0.02 + square * 0.01)) * inverse_sd * inverse_sd + sd * 1e-6;
+        let (smooth, doubt) = (pack(&counts, index), pack(&doubts, index));
         let count = smooth.floor();
-        // The bound holds while the score stays well inside the distribution's ends.
-        let bounded = (smooth - doubt).simd_ge(count)
-            & (smooth + doubt).simd_lt(count + 1.0)
-            & variance.simd_gt(1.0 + 0.5 * square);
-        store(&mut counts, index, none.select(Pack::ZERO, all.select(tried, count)));
-        let sure = none | all | bounded | variance.simd_gt(Pack::splat(1e6));
-        unsure |= u64::from(!sure.to_bitmask() & 0b1111) << (index * PACK);
+        let clear = (smooth - count - 0.5).abs().simd_lt(0.5 - doubt);
+        store(&mut counts, index, all.select(tried, count) & !none);
+        unsure |= u64::from(!(none | all | clear).to_bitmask() & 0b1111) << (index * PACK);
     }
     if unsure != 0 {
         count_exactly(&mut counts, unsure, [means, trials, shares, &luck.chance]);
@@ -75,10 +63,30 @@ fn counts(means: &Lanes, trials: &Lanes, shares: &Lanes, luck: &Luck) -> Lanes {
     counts
 }
 
+/// Each count on a continuous scale, whose whole part is the answer, and the most by which that can be out.
+#[inline(never)]
+fn smooth_counts(counts: &mut Lanes, doubts: &mut Lanes, means: &Lanes, shares: &Lanes, scores: &Lanes) {
+    for index in 0..BLOCK / PACK {
+        let [mean, share, score] = [pack(means, index), pack(shares, index), pack(scores, index)];
+        let spare = 1.0 - share;
+        let (variance, square, both) = (mean * spare, score * score, share * spare);
+        let sd = variance.sqrt();
+        let inverse_sd = 1.0 / sd;
+        let skew = (2.0 + share + share + (spare - share) * square) * (1.0 / 6.0);
+        let rest = score * (14.0 * both - 2.0 - (1.0 + both + both) * square) * (1.0 / 72.0);
+        store(counts, index, mean + sd * score + skew + rest * inverse_sd);
+        let doubt = (0.04 + square * (0.02 + square * 0.01)) * inverse_sd * inverse_sd + sd * 1e-6;
+        // The bound holds while the score stays well inside the distribution's ends.
+        let doubt = variance.simd_gt(1.0 + 0.5 * square).select(doubt, Pack::ONE);
+        // Among so many birds one more or less is of no account.
+        store(doubts, index, variance.simd_gt(Pack::splat(1e6)).select(-Pack::ONE, doubt));
+    }
+}
+
 /// Mends the counts of the runs whose bits are set. They count their rarer outcome, which takes fewer steps.
 #[inline(never)]
 fn count_exactly(counts: &mut Lanes, mut unsure: u64, [means, trials, shares, chances]: [&Lanes; 4]) {
-    let (mut few, mut runs, mut waiting) = (Few::default(), [0; PACK], 0);
+    let (mut few, mut runs, mut waiting) = (Few::default(), [0; TOGETHER], 0);
     while unsure != 0 {
         let run = unsure.trailing_zeros() as usize % BLOCK;
         unsure &= unsure - 1;
@@ -94,7 +102,7 @@ fn count_exactly(counts: &mut Lanes, mut unsure: u64, [means, trials, shares, ch
         } else {
             counts[run] = turn(Count { mean, trials: tried, share }.near(turn(counts[run]), chance));
         }
-        if waiting == PACK || (waiting > 0 && unsure == 0) {
+        if waiting == TOGETHER || (waiting > 0 && unsure == 0) {
             for (&run, count) in runs[..waiting].iter().zip(few.counts(waiting)) {
                 counts[run] = if shares[run] > 0.5 { trials[run] - count } else { count };
             }
@@ -103,16 +111,29 @@ fn count_exactly(counts: &mut Lanes, mut unsure: u64, [means, trials, shares, ch
     }
 }
 
-/// A pack of counts with small means, searched together from zero.
+/// Each step of a search waits for the last, so several go side by side at little further cost.
+const TOGETHER: usize = 8;
+
+/// Those of 1, 2, 3 and so on.
+static RECIPROCALS: [f64; 200] = {
+    let (mut reciprocals, mut index) = ([0.0; 200], 0);
+    while index < reciprocals.len() {
+        reciprocals[index] = 1.0 / (index + 1) as f64;
+        index += 1;
+    }
+    reciprocals
+};
+
+/// Counts with small means, searched together from zero.
 #[derive(Default)]
 struct Few {
-    mean: [f64; PACK],
-    share: [f64; PACK],
-    chance: [f64; PACK],
-    trials: [f64; PACK],
+    mean: [f64; TOGETHER],
+    share: [f64; TOGETHER],
+    chance: [f64; TOGETHER],
+    trials: [f64; TOGETHER],
     /// The chance of a count of zero is `base` to the power of `power`.
-    base: [f64; PACK],
-    power: [f64; PACK],
+    base: [f64; TOGETHER],
+    power: [f64; TOGETHER],
 }
 
 impl Few {
@@ -127,28 +148,28 @@ impl Few {
     }
 
     #[inline(never)]
-    fn counts(&mut self, waiting: usize) -> [f64; PACK] {
-        (waiting..PACK).for_each(|spare| (self.power[spare], self.chance[spare]) = (0.0, 0.0));
+    fn counts(&mut self, waiting: usize) -> [f64; TOGETHER] {
+        (waiting..TOGETHER).for_each(|spare| (self.power[spare], self.chance[spare]) = (0.0, 0.0));
         let (mut term, mut base, mut power) =
-            (Pack::ONE, Pack::from_array(self.base), Pack::from_array(self.power));
-        while power.simd_gt(Pack::ZERO).any() {
+            (f64x8::ONE, f64x8::from_array(self.base), f64x8::from_array(self.power));
+        while power.simd_gt(f64x8::ZERO).any() {
             let half = (power * 0.5).floor();
             term = power.simd_gt(half + half).select(term * base, term);
             (base, power) = (base * base, half);
         }
-        let (share, trials) = (Pack::from_array(self.share), Pack::from_array(self.trials));
+        let (share, trials) = (f64x8::from_array(self.share), f64x8::from_array(self.trials));
         let odds = 1.0 / (1.0 - share);
-        let (mut rise, fall) = (Pack::from_array(self.mean) * odds, share * odds);
-        let (mut count, mut left) = (Pack::ZERO, Pack::from_array(self.chance) - term);
+        let (mut rise, fall) = (f64x8::from_array(self.mean) * odds, share * odds);
+        let (mut count, mut left) = (f64x8::ZERO, f64x8::from_array(self.chance) - term);
         // With a mean below `FEW`, no random number reaches the end of this loop.
-        for next in 1..200 {
-            let more = left.simd_gt(Pack::ZERO) & count.simd_lt(trials);
+        for reciprocal in &RECIPROCALS {
+            let more = left.simd_gt(f64x8::ZERO) & count.simd_lt(trials);
             if !more.any() {
                 break;
             }
-            count += more & Pack::ONE;
-            term *= rise * (1.0 / f64::from(next));
-            (left, rise) = (left - term, (rise - fall).fast_max(Pack::ZERO));
+            count += more & f64x8::ONE;
+            term *= rise * *reciprocal;
+            (left, rise) = (left - term, (rise - fall).fast_max(f64x8::ZERO));
         }
         count.to_array()
     }

@@ -1,5 +1,9 @@
 //! Blocks of runs, and explicit SIMD over them for the loops that the compiler leaves scalar.
 
+use std::ops::{Deref, DerefMut};
+
+use wide::bytemuck::{cast_slice, cast_slice_mut};
+
 /// Runs are advanced in blocks of this many, small enough for a block's numbers to stay in cache.
 pub const BLOCK: usize = 64;
 
@@ -12,6 +16,38 @@ pub type Pack = wide::f64x4;
 /// The runs in a pack.
 pub const PACK: usize = 4;
 
+/// A list of [`Lanes`] that begins on a pack's boundary, so that no load straddles two lines of cache.
+#[derive(Debug, Clone, Default)]
+pub struct Rows(Vec<Pack>);
+
+impl Rows {
+    pub fn zeros(rows: usize) -> Self {
+        Self(vec![Pack::ZERO; rows * BLOCK / PACK])
+    }
+
+    pub fn of(rows: &[Lanes]) -> Self {
+        let mut copy = Self::zeros(rows.len());
+        copy.copy_from_slice(rows);
+        copy
+    }
+}
+
+impl Deref for Rows {
+    type Target = [Lanes];
+
+    #[inline(always)]
+    fn deref(&self) -> &[Lanes] {
+        cast_slice(&self.0).as_chunks().0
+    }
+}
+
+impl DerefMut for Rows {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [Lanes] {
+        cast_slice_mut(&mut self.0).as_chunks_mut().0
+    }
+}
+
 /// The pack at an index.
 #[inline]
 pub fn pack(runs: &[f64], index: usize) -> Pack {
@@ -22,6 +58,22 @@ pub fn pack(runs: &[f64], index: usize) -> Pack {
 #[inline]
 pub fn store(runs: &mut [f64], index: usize, pack: Pack) {
     runs.as_chunks_mut::<PACK>().0[index] = pack.to_array();
+}
+
+/// Several running sums are kept, since one would make every addition wait for the last.
+#[inline(never)]
+pub fn sum(values: &[f64]) -> f64 {
+    let (rows, rest) = values.as_chunks::<8>();
+    let sums = rows.iter().fold(wide::f64x8::ZERO, |sums, row| sums + wide::f64x8::from_array(*row));
+    sums.to_array().iter().chain(rest).sum()
+}
+
+/// Whether every run has the same number.
+#[inline(always)]
+pub fn all_alike<const RUNS: usize>(runs: &[f64; RUNS]) -> bool {
+    let ((packs, rest), first) = (runs.as_chunks::<PACK>(), Pack::splat(runs[0]));
+    let differing = packs.iter().fold(Pack::ZERO, |any, pack| any | Pack::from_array(*pack).simd_ne(first));
+    !differing.any() && rest.iter().all(|value| *value == runs[0])
 }
 
 /// A number for each run, or one that all runs share.

@@ -1,6 +1,6 @@
 //! The standard normal distribution, and a fast table of its inverse.
 
-use std::{array::from_fn, f64::consts::SQRT_2, sync::LazyLock};
+use std::{f64::consts::SQRT_2, sync::LazyLock};
 
 use statrs::function::erf::erfc_inv;
 
@@ -37,22 +37,26 @@ static LOWER_TAIL: LazyLock<Vec<Cubic>> = LazyLock::new(|| {
 });
 
 /// The scores with these chances below them, to within 1e-6, for chances from 2^-33 to 1 - 2^-33.
-#[inline(never)]
 pub fn scores(chances: &Lanes) -> Lanes {
+    let mut scores = *chances;
+    turn_to_scores(&mut scores);
+    scores
+}
+
+/// The same, in the chances' place.
+#[inline(never)]
+pub fn turn_to_scores(chances: &mut Lanes) {
     let cells = &LOWER_TAIL[..CELLS];
-    let mut scores = [0.0; BLOCK];
     for index in 0..BLOCK / PACK {
         let chance = pack(chances, index);
-        let tail = chance.fast_min(1.0 - chance);
-        let edge = tail & Pack::splat(f64::from_bits(u64::MAX << CELL_BITS));
-        // A cell is a sixteenth of its power of two wide.
-        let across = (tail - edge) * 16.0 / (tail & Pack::splat(f64::INFINITY));
-        let edges = edge.to_array();
-        let cell = |run: usize| ((edges[run].to_bits() >> CELL_BITS).wrapping_sub(FIRST_CELL)) as usize;
-        let score = across_cubics(from_fn(|run| &cells[cell(run).min(CELLS - 1)]), across);
-        store(&mut scores, index, score.copysign(chance - 0.5));
+        let tail = chance.fast_min(1.0 - chance).to_bits();
+        // The bits below the cell's say how far across it the chance lies.
+        let across = (Pack::from_bits(tail << (64 - CELL_BITS) >> 12) | Pack::ONE) - 1.0;
+        let places = (tail >> CELL_BITS).to_array();
+        let cell = |run: usize| &cells[(places[run].wrapping_sub(FIRST_CELL) as usize).min(CELLS - 1)];
+        let score = across_cubics([cell(0), cell(1), cell(2), cell(3)], across);
+        store(chances, index, score.copysign(chance - 0.5));
     }
-    scores
 }
 
 #[cfg(test)]

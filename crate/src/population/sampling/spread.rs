@@ -1,8 +1,6 @@
 //! Draws of a parameter around a mean that may differ between scenarios, runs and years.
 
-use std::array::from_mut;
-
-use super::{inverse, normal, table::Table};
+use super::{beta_family::BetaFamily, inverse, normal, table::Table};
 use crate::{Error, Result, study::Spread, wording};
 
 /// Turns a mean and a normal score into a draw.
@@ -88,22 +86,7 @@ impl Sampler {
                 table.at_each(draws, scores);
                 (0..RUNS).for_each(|run| draws[run] *= means[run]);
             }
-            // A fold has no early way out, so it compiles to SIMD.
-            Shape::Beta(family) if means.iter().fold(true, |alike, mean| alike & (*mean == means[0])) => {
-                family.draw(draws, means[0], scores)
-            }
-            Shape::Beta(family) => {
-                for run in 0..RUNS {
-                    family.draw(from_mut(&mut draws[run]), means[run], &[scores[run]]);
-                }
-            }
-        }
-        // A cubic can overshoot the ends a little.
-        if let Shape::Beta(BetaFamily { min, width, .. }) = self.0 {
-            let raised = |draw: f64| if draw < min { min } else { draw };
-            draws.iter_mut().for_each(|draw| {
-                *draw = if min + width < raised(*draw) { min + width } else { raised(*draw) }
-            });
+            Shape::Beta(family) => family.draw(draws, means, scores),
         }
     }
 }
@@ -116,71 +99,4 @@ fn sloping(below: f64, above: f64) -> Table {
         let gap = (below + above) * beyond.powf(power);
         (side * (below.max(above) - gap), gap * power * normal::density(score) / beyond)
     })
-}
-
-/// Beta distributions with one deviation, tabulated on demand at a grid of means.
-/// Between two of them a draw is the blend that has exactly the mean asked for.
-#[derive(Debug, Clone)]
-struct BetaFamily {
-    min: f64,
-    width: f64,
-    sd: f64,
-    /// The deviation is held to this share of the largest possible, for means that move near an end.
-    most: f64,
-    origin: f64,
-    origin_row: usize,
-    means: Vec<f64>,
-    tables: Vec<Option<Table>>,
-}
-
-const ROWS_PER_UNIT: f64 = 64.0;
-
-/// A scale from -1 to 1 that packs the grid closer near the ends, where shapes change fastest.
-fn stretched(mean: f64) -> f64 {
-    mean.sqrt() - (1.0 - mean).sqrt()
-}
-
-impl BetaFamily {
-    fn new(mean: f64, sd: f64, min: f64, width: f64) -> Self {
-        let (mean, sd) = ((mean - min) / width, sd / width);
-        let origin = stretched(mean);
-        let origin_row = ((origin + 1.0) * ROWS_PER_UNIT) as usize + 1;
-        let mut means: Vec<f64> = (0..2 * ROWS_PER_UNIT as usize + 3)
-            .map(|row| (origin + (row as f64 - origin_row as f64) / ROWS_PER_UNIT).clamp(-1.0, 1.0))
-            .map(|place| 0.5 + 0.5 * place * (2.0 - place * place).sqrt())
-            .collect();
-        means[origin_row] = mean;
-        let most = (sd / (mean * (1.0 - mean)).sqrt()).max(0.7);
-        Self { min, width, sd, most, origin, origin_row, tables: vec![None; means.len()], means }
-    }
-
-    #[cold]
-    fn tabulate(&mut self, row: usize) {
-        let mean = self.means[row];
-        let sd = self.sd.min(self.most * (mean * (1.0 - mean)).max(0.0).sqrt());
-        self.tables[row].get_or_insert_with(|| inverse::beta(mean, sd));
-    }
-
-    #[inline(always)]
-    fn draw<const RUNS: usize>(&mut self, draws: &mut [f64; RUNS], mean: f64, scores: &[f64; RUNS]) {
-        let mean = ((mean - self.min) / self.width).clamp(0.0, 1.0);
-        let offset = ((stretched(mean) - self.origin) * ROWS_PER_UNIT).floor() as isize;
-        let row = self.origin_row.saturating_add_signed(offset).min(self.means.len() - 2);
-        let gap = self.means[row + 1] - self.means[row];
-        let weight = if gap > 0.0 { (mean - self.means[row]) / gap } else { 0.0 };
-        let other = if weight == 0.0 { row } else { row + 1 };
-        if self.tables[row].is_none() || self.tables[other].is_none() {
-            self.tabulate(row);
-            self.tabulate(other);
-        }
-        let (Some(lower), Some(upper)) = (&self.tables[row], &self.tables[other]) else { return };
-        let (min, width) = (self.min, self.width);
-        lower.at_each(draws, scores);
-        if weight != 0.0 {
-            let mut above = [0.0; RUNS];
-            upper.at_each(&mut above, scores);
-            (0..RUNS).for_each(|run| draws[run] += weight * (above[run] - draws[run]));
-        }
-        draws.iter_mut().for_each(|draw| *draw = min + width * *draw);
-    }
 }

@@ -1,8 +1,13 @@
 //! Random numbers keyed by seed, purpose, year and run.
 
 use rand::{Rng, SeedableRng, rngs::Xoshiro256PlusPlus};
+use wide::{bytemuck::cast, i32x4, u64x2};
 
-use super::{BLOCK, Lanes, Luck, normal};
+use super::{
+    BLOCK, Lanes, Luck,
+    lanes::{PACK, Pack, store},
+    normal,
+};
 use crate::{Error, Result};
 
 /// The random numbers for one purpose. No other purpose, and no number of runs, changes them.
@@ -25,16 +30,21 @@ impl Stream {
     }
 
     /// Numbers strictly between 0 and 1.
-    #[inline(never)]
     pub fn uniform(self, year: u32, block: usize) -> Lanes {
+        let mut numbers = [0.0; BLOCK];
+        self.fill(&mut numbers, year, block);
+        numbers
+    }
+
+    /// The same, written in place.
+    #[inline(never)]
+    pub(crate) fn fill(self, numbers: &mut Lanes, year: u32, block: usize) {
         let mut generator =
             Xoshiro256PlusPlus::seed_from_u64(mix(self.0, u64::from(year) << 32 | block as u64));
-        let mut words = [0; BLOCK];
-        for pair in words.chunks_exact_mut(2) {
-            let word = generator.next_u64();
-            (pair[0], pair[1]) = (word as i32, (word >> 32) as i32);
+        for index in 0..BLOCK / PACK {
+            let words: i32x4 = cast(u64x2::from_array([generator.next_u64(), generator.next_u64()]));
+            store(numbers, index, (Pack::from_i32x4(words) + 2_147_483_648.5) * (1.0 / 4_294_967_296.0));
         }
-        words.map(|word| (f64::from(word) + 2_147_483_648.5) / 4_294_967_296.0)
     }
 
     /// Standard normal scores.
@@ -45,6 +55,13 @@ impl Stream {
     /// Both, for the same numbers.
     pub fn luck(self, year: u32, block: usize) -> Luck {
         Luck::new(self.uniform(year, block))
+    }
+
+    /// The same, written in place.
+    pub(crate) fn renew(self, luck: &mut Luck, year: u32, block: usize) {
+        self.fill(&mut luck.chance, year, block);
+        luck.score = luck.chance;
+        normal::turn_to_scores(&mut luck.score);
     }
 }
 

@@ -23,6 +23,8 @@ const SETTLING: u32 = 32;
 const ROUND: u32 = 64;
 const MOST_YEARS: f64 = 16_384.0;
 const WORK: f64 = 2e6;
+/// Runs go in twos with opposite luck (antithetic draws), so that most of the noise cancels.
+const TWINS: usize = BLOCK / 2;
 
 /// The standard error to which long-run growth is found: a quarter of its last digit shown.
 pub(crate) const GROWTH_PRECISION: f64 = 0.00025;
@@ -61,7 +63,7 @@ fn log_growth(model: &Model, plan: &Plan, start: &[f64], variation: bool, precis
     let mut wiring = Compiler::new(model, &mut graph, &conditions, 0).wiring()?.made_safe(model, &mut graph);
     wiring.ceiling = None;
     let mut rates = Rates::new(model, graph, &wiring.nodes().collect::<Vec<_>>());
-    let kept = rates.begin_runs(model, 0);
+    rates.begin_runs(model, 0);
     rates.begin_year(0);
     let mut birds: Vec<Lanes> = start.iter().map(|&count| [count; BLOCK]).collect();
     let (mut next, mut sums, mut products) = (birds.clone(), [0.0; BLOCK], [1.0; BLOCK]);
@@ -80,13 +82,14 @@ fn log_growth(model: &Model, plan: &Plan, start: &[f64], variation: bool, precis
             };
             rates.values[node] = counts.map(nonzero);
         }
-        rates.evaluate(year, 0, &kept);
+        rates.evaluate_mirrored(year);
         let step = Year { model, wiring: &wiring, values: &rates.values };
         step.flow(&birds, &mut next);
         step.settle(&mut next);
         let growth = model.census(&next).0.map(|total| nonzero(total / held));
+        let back = growth.map(f64::recip);
         for (stage, next) in birds.iter_mut().zip(&next) {
-            *stage = std::array::from_fn(|run| next[run] / growth[run]);
+            (0..BLOCK).for_each(|run| stage[run] = next[run] * back[run]);
         }
         year += 1;
         let Some(counted) = year.checked_sub(SETTLING).filter(|counted| *counted > 0) else { continue };
@@ -97,10 +100,11 @@ fn log_growth(model: &Model, plan: &Plan, start: &[f64], variation: bool, precis
             products = [1.0; BLOCK];
         }
         if counted % ROUND == 0 {
-            let means = sums.map(|sum| sum / f64::from(counted));
-            let mean = means.iter().sum::<f64>() / BLOCK as f64;
+            let means: [f64; TWINS] =
+                std::array::from_fn(|run| (sums[run] + sums[TWINS + run]) / f64::from(2 * counted));
+            let mean = means.iter().sum::<f64>() / TWINS as f64;
             let squares: f64 = means.iter().map(|each| (each - mean).powi(2)).sum();
-            if counted >= most || squares / ((BLOCK * (BLOCK - 1)) as f64) < precision * precision {
+            if counted >= most || squares / ((TWINS * (TWINS - 1)) as f64) < precision * precision {
                 return Ok(mean);
             }
         }

@@ -16,7 +16,7 @@ use crate::{
         projection::check_total,
         step::{Year, nonzero},
     },
-    sampling::{BLOCK, Lanes, Luck, Stream},
+    sampling::{BLOCK, Lanes, Luck, Rows, Stream, lanes::sum},
     wording,
 };
 
@@ -32,11 +32,11 @@ pub struct Population {
     whole_birds: Option<WholeBirds>,
     start: Vec<NodeId>,
     /// Block by block, and within a block stage by stage.
-    birds: Vec<Lanes>,
-    pub total: Vec<Lanes>,
-    pub pairs: Vec<Lanes>,
-    pub start_total: Vec<Lanes>,
-    start_pairs: Vec<Lanes>,
+    birds: Rows,
+    pub total: Rows,
+    pub pairs: Rows,
+    pub start_total: Rows,
+    start_pairs: Rows,
     /// Left as it is from now on, because nothing more is wanted of it.
     pub paused: bool,
     /// The young of the present block that are on their way to other colonies.
@@ -55,7 +55,7 @@ pub struct Ensemble<'a> {
     rounding: Stream,
     emigration: Option<Emigration>,
     /// Room to work in, for one block.
-    now: Vec<Lanes>,
+    now: Rows,
     luck: Vec<Luck>,
 }
 
@@ -106,7 +106,7 @@ impl<'a> Ensemble<'a> {
                     wiring,
                     whole_birds,
                     start,
-                    birds: Vec::new(),
+                    birds: Rows::default(),
                     total,
                     pairs,
                     start_total,
@@ -131,7 +131,7 @@ impl<'a> Ensemble<'a> {
             kept: Vec::new(),
             rounding: Stream::new(model.study.settings.seed, &["round"]),
             emigration: leaving.map(|share| Emigration::new(model, share)),
-            now: vec![[0.0; BLOCK]; model.start.len()],
+            now: Rows::zeros(model.start.len()),
             luck: Vec::new(),
         })
     }
@@ -173,24 +173,28 @@ impl<'a> Ensemble<'a> {
     pub fn begin(&mut self, runs: usize, years: u32) -> Result<()> {
         self.check_work(runs, years)?;
         self.runs = runs;
+        let (blocks, stages) = (runs.div_ceil(BLOCK), self.now.len());
         for population in &mut self.populations {
-            population.birds.reserve_exact(population.start.len() * runs.div_ceil(BLOCK));
+            population.birds = Rows::zeros(blocks * stages);
+            (population.total, population.pairs) = (Rows::zeros(blocks), Rows::zeros(blocks));
         }
-        for block in 0..runs.div_ceil(BLOCK) {
+        for block in 0..blocks {
             self.kept.push(self.rates.begin_runs(self.model, block));
             for population in &mut self.populations {
-                let mut birds: Vec<Lanes> =
-                    population.start.iter().map(|&node| self.rates.values[node]).collect();
+                let birds = &mut population.birds[block * stages..][..stages];
+                birds
+                    .iter_mut()
+                    .zip(&population.start)
+                    .for_each(|(row, &node)| *row = self.rates.values[node]);
                 if population.whole_birds.is_some() {
-                    whole_birds::round(&mut birds, &self.rounding.uniform(u32::MAX, block));
+                    whole_birds::round(birds, &self.rounding.uniform(u32::MAX, block));
                 }
-                let (total, pairs) = self.model.census(&birds);
-                population.birds.append(&mut birds);
-                population.total.push(total);
-                population.pairs.push(pairs);
-                population.start_total.push(total);
-                population.start_pairs.push(pairs);
+                self.model.count_into(birds, &mut population.total[block], &mut population.pairs[block]);
             }
+        }
+        for population in &mut self.populations {
+            (population.start_total, population.start_pairs) =
+                (population.total.clone(), population.pairs.clone());
         }
         Ok(())
     }
@@ -213,21 +217,23 @@ impl<'a> Ensemble<'a> {
         self.feed_totals(block);
         self.rates.evaluate(year, block, &self.kept[block]);
         if let Some(whole_birds) = &self.populations[0].whole_birds {
-            self.luck.clear();
-            self.luck.extend(whole_birds.streams.iter().map(|stream| stream.luck(year, block)));
+            self.luck.resize_with(whole_birds.streams.len(), || Luck::new([0.5; BLOCK]));
+            for (luck, stream) in self.luck.iter_mut().zip(&whole_birds.streams) {
+                stream.renew(luck, year, block);
+            }
             self.emigration.iter_mut().for_each(|emigration| emigration.draw_luck(year, block));
         }
         for population in self.populations.iter_mut().filter(|population| !population.paused) {
             // One straight copy brings the block into cache faster than the sums' scattered reads would.
-            let next = &mut population.birds[block * stages..][..stages];
-            self.now.copy_from_slice(next);
+            let (now, next) = (&mut *self.now, &mut population.birds[block * stages..][..stages]);
+            now.copy_from_slice(next);
             let rates = Year { model, wiring: &population.wiring, values: &self.rates.values };
             if let Some(whole_birds) = &population.whole_birds {
                 let recruits = self.emigration.as_mut().map(|emigration| &mut emigration.recruits[..]);
-                whole_birds.flow(&rates, &self.luck, &self.now, next, recruits);
+                whole_birds.flow(&rates, &self.luck, now, next, recruits);
             } else {
-                rates.flow(&self.now, next);
-                self.emigration.iter_mut().for_each(|emigration| emigration.count(&rates, &self.now));
+                rates.flow(now, next);
+                self.emigration.iter_mut().for_each(|emigration| emigration.count(&rates, now));
             }
             if let Some(emigration) = &mut self.emigration {
                 population.leaving = emigration.take(next);
@@ -260,8 +266,8 @@ impl<'a> Ensemble<'a> {
         self.year += 1;
         for population in &self.populations {
             let totals = self.each_run(&population.total);
-            // Counting is quicker than searching, which is needed only when something is wrong.
-            if totals.iter().filter(|total| **total <= limits::POPULATION).count() < totals.len() {
+            // No total is negative, so a sum within the limit vouches for them all.
+            if !(0.0..=limits::POPULATION).contains(&sum(totals)) {
                 totals.iter().try_for_each(|total| check_total(*total, self.year))?;
             }
         }

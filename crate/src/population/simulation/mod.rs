@@ -31,6 +31,7 @@ pub(crate) use self::{
 use crate::{
     Result,
     model::{Conditions, Model, Plan},
+    sampling::lanes::sum,
 };
 
 /// A summary of the runs for each year. Index 0 is the start.
@@ -52,10 +53,7 @@ impl Bands {
         self.low.push(low);
         self.median.push(median);
         self.high.push(high);
-        // Several running sums, since one would make every addition wait for the last.
-        let (rows, rest) = counts.as_chunks::<8>();
-        let sums = rows.iter().fold([0.0; 8], |sums, row| std::array::from_fn(|lane| sums[lane] + row[lane]));
-        self.mean.push(sums.iter().chain(rest).sum::<f64>() / counts.len() as f64);
+        self.mean.push(sum(counts) / counts.len() as f64);
     }
 
     /// Up to a year, times a factor.

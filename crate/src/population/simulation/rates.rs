@@ -6,7 +6,7 @@ use crate::{
         Model,
         graph::{Graph, Input, NodeId, Step},
     },
-    sampling::{BLOCK, Lanes, Stream},
+    sampling::{BLOCK, Lanes, Rows, Stream},
     study::{Action, SpreadKind, Study},
 };
 
@@ -16,7 +16,7 @@ type Holding = Box<dyn Fn(usize, usize) -> Lanes>;
 /// One graph for all populations, so that what they have in common is drawn and worked out once.
 pub struct Rates {
     graph: Graph,
-    pub values: Vec<Lanes>,
+    pub values: Rows,
     /// The inputs that are in use.
     pub inputs: Vec<(Input, NodeId)>,
     by_run: Vec<NodeId>,
@@ -62,7 +62,7 @@ impl Rates {
             _ => None,
         });
         Self {
-            values: graph.registers(),
+            values: Rows::of(&graph.registers()),
             strikes: strikes.collect(),
             holding: None,
             graph,
@@ -93,7 +93,7 @@ impl Rates {
 
     fn draw_scores(&mut self, kind: SpreadKind, year: u32, block: usize) {
         let (scores, nodes) = &mut self.scores[kind as usize];
-        nodes.iter().zip(scores.draw(year, block)).for_each(|(&node, drawn)| self.values[node] = *drawn);
+        scores.draw_into(&mut self.values, nodes, year, block);
     }
 
     /// Draws what is fixed for each run of a block, and returns what later years need of it.
@@ -121,9 +121,24 @@ impl Rates {
     /// Works out a block's rates for a year. Its totals must already be in `values`.
     pub fn evaluate(&mut self, year: u32, block: usize, kept: &[Lanes]) {
         self.kept.iter().zip(kept).for_each(|(&node, value)| self.values[node] = *value);
-        self.draw_scores(SpreadKind::Variation, year, block);
-        self.strikes.iter().for_each(|&(stream, node)| self.values[node] = stream.uniform(year, block));
+        self.draw_year(year, block);
         self.graph.evaluate(&self.by_both, &mut self.values);
+    }
+
+    /// The same for the one block of runs that was begun, whose second half has the opposite luck to its first.
+    pub fn evaluate_mirrored(&mut self, year: u32) {
+        self.draw_year(year, 0);
+        let scores = self.scores[SpreadKind::Variation as usize].1.iter().map(|&node| (node, 0.0));
+        for (node, sum) in scores.chain(self.strikes.iter().map(|&(_, node)| (node, 1.0))) {
+            let (first, second) = self.values[node].split_at_mut(BLOCK / 2);
+            second.iter_mut().zip(first).for_each(|(second, first)| *second = sum - *first);
+        }
+        self.graph.evaluate(&self.by_both, &mut self.values);
+    }
+
+    fn draw_year(&mut self, year: u32, block: usize) {
+        self.draw_scores(SpreadKind::Variation, year, block);
+        self.strikes.iter().for_each(|&(stream, node)| stream.fill(&mut self.values[node], year, block));
     }
 }
 

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::{
-    Bands, Interval, Simulated,
+    Bands, Simulated,
     ensemble::Ensemble,
     losses::{Losses, share_by_year},
-    quantiles::{CountQuantiles, finite_quantiles},
+    quantiles::{CountQuantiles, finite, quantiles, quantiles_after},
 };
 use crate::{catalogue::say, model::Model};
 
@@ -69,16 +69,16 @@ impl Record {
         self.pairs.median.len() as u32 - 1
     }
 
-    fn growth_in_each_run(&self, years: u32) -> Vec<f64> {
+    /// The total at the horizon over that at the start.
+    fn change_in_each_run(&self) -> Vec<f64> {
         let ends = self.start_total.iter().zip(&self.end_total);
-        ends.map(|(start, end)| if *start > 0.0 { (end / start).powf(1.0 / f64::from(years)) } else { 0.0 })
-            .collect()
+        ends.map(|(start, end)| if *start > 0.0 { end / start } else { 0.0 }).collect()
     }
 
     /// The runs up to the horizon.
     pub fn summary(&self, model: &Model, baseline: &Self, long_run_growth: f64) -> Simulated {
         let years = model.study.settings.years;
-        let growth = self.growth_in_each_run(years);
+        let (change, yearly) = (self.change_in_each_run(), |change: f64| change.powf(1.0 / f64::from(years)));
         let within_horizon = |time: &f64| if *time <= years.into() { *time } else { f64::INFINITY };
         let mut result = Simulated {
             pairs: self.pairs.scaled(1.0, years),
@@ -86,12 +86,15 @@ impl Record {
             birds: self.total.scaled(model.study.counts.birds_each(), years),
             risk: share_by_year(&self.losses.below_threshold, years),
             extinction: share_by_year(&self.losses.extinct, years),
-            years_to_threshold: finite_quantiles(
+            years_to_threshold: finite(quantiles(
                 self.losses.below_threshold.iter().map(within_horizon).collect(),
-            ),
-            counterfactual_size: counterfactual(&self.end_total, &baseline.end_total),
-            counterfactual_growth: counterfactual(&growth, &baseline.growth_in_each_run(years)),
-            growth: CountQuantiles::default().of(&growth).into(),
+            )),
+            counterfactual_size: finite(quantiles(ratios(&self.end_total, &baseline.end_total))),
+            counterfactual_growth: finite(quantiles_after(
+                ratios(&change, &baseline.change_in_each_run()),
+                &yearly,
+            )),
+            growth: quantiles_after(change, &yearly).into(),
             long_run_growth,
             chance_no_smaller: self.no_smaller,
             notes: Vec::new(),
@@ -107,7 +110,7 @@ impl Record {
 }
 
 /// Run by run. Two runs that have both died out do not differ, so their ratio is 1.
-fn counterfactual(values: &[f64], baseline: &[f64]) -> Interval<Option<f64>> {
+fn ratios(values: &[f64], baseline: &[f64]) -> Vec<f64> {
     let ratio = |(value, base): (&f64, &f64)| if value == base { 1.0 } else { value / base };
-    finite_quantiles(values.iter().zip(baseline).map(ratio).collect())
+    values.iter().zip(baseline).map(ratio).collect()
 }

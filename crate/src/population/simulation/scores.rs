@@ -3,8 +3,9 @@
 use crate::{
     model::Model,
     sampling::{
-        BLOCK, Lanes, REACH, Stream,
+        BLOCK, Lanes, REACH, Rows, Stream,
         lanes::{PACK, Pack, pack, store, sum_products},
+        normal,
     },
     study::{SpreadKind, Study},
 };
@@ -14,10 +15,12 @@ pub struct Scores {
     /// The parameters whose independent scores are drawn, and the stream of each.
     sources: Vec<usize>,
     streams: Vec<Stream>,
-    independent: Vec<Lanes>,
+    independent: Rows,
     /// For each parameter of the list, the streams that feed it and their weights.
     loadings: Vec<Vec<(usize, f64)>>,
-    drawn: Vec<Lanes>,
+    drawn: Rows,
+    /// Whether any score is other than that of its own stream.
+    correlated: bool,
     /// The parameters that were asked for. Any further ones are drawn for the bend alone.
     wanted: usize,
     bend: Option<Bend>,
@@ -71,7 +74,7 @@ impl Scores {
             }
             (sources.iter().take_while(|other| **other != source).count(), weight)
         };
-        let loadings = parameters
+        let loadings: Vec<Vec<_>> = parameters
             .iter()
             .map(|&parameter| model.loadings(kind, parameter).iter().map(&mut load).collect())
             .collect();
@@ -80,9 +83,11 @@ impl Scores {
         };
         Self {
             streams: sources.iter().map(stream).collect(),
-            independent: vec![[0.0; BLOCK]; sources.len()],
+            correlated: bend.is_some()
+                || loadings.iter().enumerate().any(|(own, list)| *list != [(own, 1.0)]),
+            independent: Rows::zeros(sources.len()),
             loadings,
-            drawn: vec![[0.0; BLOCK]; parameters.len()],
+            drawn: Rows::zeros(parameters.len()),
             sources,
             wanted,
             bend,
@@ -95,14 +100,37 @@ impl Scores {
     }
 
     /// The scores of a block of runs, in the order of the list.
-    #[inline(never)]
     pub fn draw(&mut self, year: u32, block: usize) -> &[Lanes] {
+        self.draw_all(year, block);
+        &self.drawn[..self.wanted]
+    }
+
+    /// The same, written to the rows that `nodes` name.
+    #[inline(never)]
+    pub fn draw_into(&mut self, rows: &mut [Lanes], nodes: &[usize], year: u32, block: usize) {
+        if !self.correlated {
+            for (&node, stream) in nodes.iter().zip(&self.streams) {
+                stream.fill(&mut rows[node], year, block);
+                normal::turn_to_scores(&mut rows[node]);
+            }
+            return;
+        }
+        nodes.iter().zip(self.draw(year, block)).for_each(|(&node, drawn)| rows[node] = *drawn);
+    }
+
+    #[inline(never)]
+    fn draw_all(&mut self, year: u32, block: usize) {
         for (scores, stream) in self.independent.iter_mut().zip(&self.streams) {
-            *scores = stream.normal(year, block);
+            stream.fill(scores, year, block);
+            normal::turn_to_scores(scores);
         }
         // A sum of scores can pass the furthest that the samplers' tables reach.
         let reach = Pack::splat(REACH - 1e-6);
         for (scores, loadings) in self.drawn.iter_mut().zip(&self.loadings) {
+            if let [(source, 1.0)] = loadings[..] {
+                *scores = self.independent[source];
+                continue;
+            }
             sum_products(
                 scores,
                 loadings.iter().map(|(source, weight)| (&self.independent[*source], *weight)),
@@ -115,6 +143,5 @@ impl Scores {
         if let Some(bend) = &self.bend {
             bend.apply(&mut self.drawn);
         }
-        &self.drawn[..self.wanted]
     }
 }
