@@ -1,11 +1,13 @@
 //! All that the page shows first: the verdict, how sure it is, and the lines with their bands.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 use tsify::Tsify;
 
 use crate::{
     Result,
-    mitigation::{Futures, certainty_of},
+    mitigation::{Followed, Futures, certainty_of},
     model::Model,
     outlook::Outlook,
     simulation::Simulated,
@@ -33,11 +35,15 @@ impl Advice {
 
     /// A first answer, quick enough for a moving slider. It is final where there is only one future.
     pub fn sketch(model: &Model) -> Result<Self> {
+        Self::sketch_resuming(model, Rc::default())
+    }
+
+    pub(crate) fn sketch_resuming(model: &Model, followed: Rc<Followed>) -> Result<Self> {
         let (futures, lighter) = (Futures::new(model)?, Futures::lightened(model));
         if !futures.by_chance {
-            return Self::from_futures(&futures.sketch(model)?);
+            return Self::from_futures(&futures.sketch(model, followed)?);
         }
-        Ok(Self { rough: true, ..Self::from_futures(&futures.sketch(&lighter)?)? })
+        Ok(Self { rough: true, ..Self::from_futures(&futures.sketch(&lighter, followed)?)? })
     }
 
     pub(crate) fn from_futures(futures: &Futures) -> Result<Self> {

@@ -1,6 +1,6 @@
 //! Exports that rest on the simulated futures. They share those of the last study that was asked about.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, rc::Rc, thread::LocalKey};
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -21,8 +21,22 @@ use crate::{
 #[derive(Serialize, Tsify)]
 pub struct Simulation(Vec<Simulated>);
 
+/// The last study that was asked about, and what was found of it.
+type Last = Option<(Study, Rc<Followed>)>;
+
 thread_local! {
-    static LAST: RefCell<Option<(Study, Rc<Followed>)>> = const { RefCell::new(None) };
+    static IN_FULL: RefCell<Last> = const { RefCell::new(None) };
+    static SKETCHED: RefCell<Last> = const { RefCell::new(None) };
+}
+
+/// Checks a study, and recalls what still holds of the last.
+fn resume(study: &Ts<Study>, last: &'static LocalKey<RefCell<Last>>) -> Result<(Model, Rc<Followed>)> {
+    let model = Model::new(read_study(study)?)?;
+    simulation::check_work(&model)?;
+    let kept = last.take().map(|(before, followed)| followed.after_edit(&before, &model.study));
+    let followed = kept.unwrap_or_default();
+    last.set(Some((model.study.clone(), followed.clone())));
+    Ok((model, followed))
 }
 
 fn asking<T>(
@@ -30,21 +44,15 @@ fn asking<T>(
     progress: Option<Progress>,
     work: &dyn Fn(&Futures) -> Result<T>,
 ) -> Result<T> {
-    let model = Model::new(read_study(study)?)?;
-    simulation::check_work(&model)?;
-    let followed = LAST.with_borrow_mut(|last| {
-        let kept = last.take().filter(|(study, _)| *study == model.study);
-        last.insert(kept.unwrap_or_else(|| (model.study.clone(), Rc::default()))).1.clone()
-    });
+    let (model, followed) = resume(study, &IN_FULL)?;
     work(&Futures::resuming(&model, followed, &teller(progress))?)
 }
 
 /// Checks a study, and gives a first answer within a frame.
 #[wasm_bindgen]
 pub fn sketch(study: &Ts<Study>) -> Reply<Advice> {
-    let model = Model::new(read_study(study)?)?;
-    simulation::check_work(&model)?;
-    reply(&Advice::sketch(&model)?)
+    let (model, followed) = resume(study, &SKETCHED)?;
+    reply(&Advice::sketch_resuming(&model, followed)?)
 }
 
 /// The verdict from all the futures, how sure it is, and the runs behind each line.

@@ -1,8 +1,9 @@
 //! The simulated futures that advice rests on. Each plan is followed once, and shared by every analysis.
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
 use super::{
+    followed::Followed,
     prospect::Prospect,
     watch::{CENTURY, Watch, century_bought},
 };
@@ -18,14 +19,6 @@ const SKETCH_WORK: f64 = 5e6;
 const SKETCH_RUNS: usize = 256;
 /// From this many pairs up, the luck of single birds is too slight to be worth its time in a sketch.
 const LARGE_COLONY: f64 = 100.0;
-
-/// What has been worked out for one study. It can outlive the model that it was worked out with.
-#[derive(Default)]
-pub(crate) struct Followed {
-    prospects: RefCell<Vec<Rc<Prospect>>>,
-    /// By the actions in force.
-    bad_years: RefCell<Vec<(Vec<usize>, f64)>>,
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Depth {
@@ -72,7 +65,8 @@ impl<'a> Futures<'a> {
     }
 
     /// The first few of these futures, in `lighter`. A study too large even for that has none.
-    pub fn sketch(&self, lighter: &'a Model) -> Result<Self> {
+    /// `followed` must hold only sketches of the same study.
+    pub fn sketch(&self, lighter: &'a Model, followed: Rc<Followed>) -> Result<Self> {
         let runs = match self.by_chance && simulation::has_chance(lighter) {
             true => (affordable(lighter, SKETCH_WORK)? / BLOCK * BLOCK).min(SKETCH_RUNS).min(self.runs),
             false => 1,
@@ -80,7 +74,7 @@ impl<'a> Futures<'a> {
         let runs = if runs == 0 && affordable(lighter, 5.0 * SKETCH_WORK)? >= BLOCK { BLOCK } else { runs };
         let by_chance = self.by_chance && runs > 0;
         let runs = if by_chance { runs.min(self.runs) } else { 0 };
-        Ok(Self { model: lighter, runs, by_chance, depth: Depth::Sketch, followed: Rc::default(), ..*self })
+        Ok(Self { model: lighter, runs, by_chance, depth: Depth::Sketch, followed, ..*self })
     }
 
     /// The first `runs` of these futures, for `model`: this one, or a copy with further actions.
@@ -97,7 +91,32 @@ impl<'a> Futures<'a> {
     }
 
     fn known(&self, plan: &Plan) -> Option<Rc<Prospect>> {
-        self.followed.prospects.borrow().iter().find(|prospect| prospect.plan == *plan).cloned()
+        self.followed.find((self.runs, self.by_chance), plan)
+    }
+
+    fn keep(&self, prospect: Prospect) {
+        self.followed.prospects.borrow_mut().push(((self.runs, self.by_chance), prospect.into()));
+    }
+
+    /// The prospect of a scenario whose every rate is the plan's too, as when one action overrides another.
+    fn twin(&self, plan: &Plan) -> Result<Option<Rc<Prospect>>> {
+        let study = &self.model.study;
+        let scenarios =
+            (0..study.scenarios.len()).filter_map(|index| self.known(&Plan::of_scenario(study, index)));
+        let known: Vec<_> =
+            scenarios.filter(|other| other.plan.settled_from(study) == plan.settled_from(study)).collect();
+        if known.is_empty() || self.depth != Depth::Full || !self.by_chance {
+            return Ok(None);
+        }
+        let trials: Vec<Trial> =
+            known.iter().map(|other| &other.plan).chain([plan]).map(|plan| (plan.clone(), None)).collect();
+        let mut populations = Ensemble::new(self.model, &trials)?.population_of;
+        let own = populations.pop();
+        Ok(known
+            .into_iter()
+            .zip(populations)
+            .find(|(_, population)| Some(*population) == own)
+            .map(|(twin, _)| twin))
     }
 
     pub fn of(&self, plan: &Plan) -> Result<Rc<Prospect>> {
@@ -113,15 +132,17 @@ impl<'a> Futures<'a> {
         let (plans, mut unknown) = (plans.collect::<Vec<_>>(), Vec::new());
         for &plan in &plans {
             if !unknown.contains(plan) && self.known(plan).is_none() {
-                unknown.push(plan.clone());
+                match self.twin(plan)? {
+                    Some(twin) => self.keep(Prospect { plan: plan.clone(), ..(*twin).clone() }),
+                    None => unknown.push(plan.clone()),
+                }
             }
         }
         // The limit on a simulation's memory was checked for as many plans as there are scenarios.
         for batch in unknown.chunks(self.model.study.scenarios.len()) {
             let mut watches = self.watch(batch)?.into_iter();
             for plan in batch {
-                let prospect = Prospect::new(self, plan, watches.next())?;
-                self.followed.prospects.borrow_mut().push(prospect.into());
+                self.keep(Prospect::new(self, plan, watches.next())?);
             }
         }
         Ok(plans.into_iter().filter_map(|plan| self.known(plan)).collect())
@@ -150,7 +171,9 @@ impl<'a> Futures<'a> {
             match ensemble.advance() {
                 Err(error) if ensemble.year <= horizon => return Err(error),
                 // The study asks nothing of the years past its horizon, so they may not refuse it.
-                Err(_) => return Ok(watches),
+                Err(_) if plans.len() == 1 => return Ok(watches),
+                // Nor may one plan cut another short.
+                Err(_) => return plans.chunks(1).map(|plan| Ok(self.watch(plan)?.remove(0))).collect(),
                 Ok(()) => {
                     (self.progress)((f64::from(ensemble.year) / f64::from(horizon.max(CENTURY))).min(1.0))
                 }

@@ -12,6 +12,7 @@ mod colours;
 mod deadline;
 mod doubt;
 mod fate;
+mod followed;
 mod futures;
 mod highlight;
 mod impact_years;
@@ -32,6 +33,8 @@ mod years_bought;
 use serde::Serialize;
 use tsify::Tsify;
 
+#[cfg(all(target_arch = "wasm32", feature = "engine-exports"))]
+pub(crate) use self::colours::scenario_colours;
 pub use self::{
     break_even::{BreakEven, Finding, solve_for},
     bycatch::Bycatch,
@@ -54,6 +57,7 @@ pub(crate) use self::{
     chance::certainty_of,
     claim::{Lead, Subject},
     doubt::Doubt,
+    followed::Followed,
     futures::{Futures, affordable},
     highlight::{dip, extend, highlight},
     levers::{left_out, rests_on_blank, undated_lever},
@@ -63,8 +67,6 @@ pub(crate) use self::{
     topics::typical_futures,
     verdict::shortage_of_runs,
 };
-#[cfg(all(target_arch = "wasm32", feature = "engine-exports"))]
-pub(crate) use self::{colours::scenario_colours, futures::Followed};
 use crate::{Result, model::Model};
 
 /// Years bought, deadlines, limits on the kill and Red List thresholds.

@@ -1,0 +1,46 @@
+//! What has been worked out for one study, and how much of it outlasts an edit.
+
+use std::{cell::RefCell, rc::Rc};
+
+use super::prospect::Prospect;
+use crate::model::Plan;
+
+/// How many futures there are, and whether they differ.
+pub(super) type Basis = (usize, bool);
+
+/// It can outlive the model that it was worked out with.
+#[derive(Default)]
+pub(crate) struct Followed {
+    pub(super) prospects: RefCell<Vec<(Basis, Rc<Prospect>)>>,
+    /// By the actions in force.
+    pub(super) bad_years: RefCell<Vec<(Vec<usize>, f64)>>,
+}
+
+impl Followed {
+    pub(super) fn find(&self, basis: Basis, plan: &Plan) -> Option<Rc<Prospect>> {
+        let prospects = self.prospects.borrow();
+        let found = prospects.iter().find(|(own, prospect)| *own == basis && prospect.plan == *plan);
+        found.map(|(_, prospect)| prospect.clone())
+    }
+
+    /// Forgets all that could differ in the edited study. A lever changes one action, and so leaves
+    /// the futures of every plan without it as they were.
+    #[cfg(all(target_arch = "wasm32", feature = "engine-exports"))]
+    pub(crate) fn after_edit(
+        self: Rc<Self>,
+        before: &crate::study::Study,
+        after: &crate::study::Study,
+    ) -> Rc<Self> {
+        if before == after {
+            return self;
+        }
+        let stays = |action: usize| before.actions.get(action) == after.actions.get(action);
+        let untouched = |plan: &Plan| plan.actions().iter().all(|planned| stays(planned.action));
+        // Today's birds, and the years for which any plan is followed, depend on the baseline.
+        let same_ground = *before == crate::study::Study { actions: before.actions.clone(), ..after.clone() }
+            && [before, after].iter().all(|study| untouched(&Plan::of_scenario(study, 0)));
+        self.prospects.borrow_mut().retain(|(_, prospect)| same_ground && untouched(&prospect.plan));
+        self.bad_years.borrow_mut().retain(|(actions, _)| same_ground && actions.iter().copied().all(stays));
+        self
+    }
+}
