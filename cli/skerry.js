@@ -2,11 +2,16 @@
 // The `skerry` command: finds the subcommand, reads its flags and reports refusals.
 
 import { readdirSync, readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { describeCommand, readArguments, UsageError } from './arguments.js';
 import { printable, table } from './text.js';
 import { checkBuilt, loadEngine, useLanguage } from './wasm.js';
 
 /** @import { Command } from './arguments.js' */
+
+// A command is too short to repay the optimising of any but its busiest routines, and waits for it before it exits.
+// A later Node might not know the flag, and would say so.
+if (Number.parseInt(process.versions.node, 10) <= 24) setFlagsFromString('--wasm-tiering-budget=50000000');
 
 // A system or an editor may leave files of its own in the folder, such as .DS_Store and ._run.js.
 const names = readdirSync(new URL('commands', import.meta.url)).flatMap(

@@ -19,11 +19,24 @@ export function checkBuilt() {
 }
 
 /** @param {'engine' | 'field'} name */
+async function start(name) {
+  const [module, bindings, { teach }] = await Promise.all([
+    WebAssembly.compile(readFileSync(new URL(`../build/wasm/${name}_bg.wasm`, import.meta.url))),
+    import(`../build/wasm/${name}.js`),
+    import('../www/engine/language.js'),
+  ]);
+  bindings.initSync({ module });
+  teach(bindings);
+  return bindings;
+}
+
+/** @type {Record<string, ReturnType<typeof start>>} */
+const started = {};
+
+/** @param {'engine' | 'field'} name */
 async function load(name) {
-  const file = new URL(`../build/wasm/${name}_bg.wasm`, import.meta.url);
-  const bindings = await import(`../build/wasm/${name}.js`);
-  bindings.initSync({ module: readFileSync(file) });
-  (await import('../www/engine/language.js')).teach(bindings);
+  started[name] ??= start(name);
+  const bindings = await started[name];
   latest = bindings;
   return bindings;
 }

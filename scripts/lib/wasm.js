@@ -60,7 +60,8 @@ async function optimise(name) {
   const file = join(output, `${name}_bg.wasm`);
   // A browser optimises a function only between calls, so a hot loop inlined into a long call would stay slow.
   const inlining = ['--one-caller-inline-max-function-size=0', '--flexible-inline-max-function-size=0'];
-  const passes = ['-O2', ...inlining, '--strip-debug', '--strip-producers'];
+  // By name, like functions stand together, where gzip finds what they share.
+  const passes = ['-O2', ...inlining, '--reorder-functions-by-name', '--strip-debug', '--strip-producers'];
   await start(process.execPath, [tool('binaryen/bin/wasm-opt'), ...passes, file, '-o', file]);
   await ownTool('skerry-xz', [file, `${file}.xz`]);
 }

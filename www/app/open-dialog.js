@@ -13,6 +13,16 @@ import { download } from '../storage/files.js';
 
 /** @type {Intl.DateTimeFormatOptions} */
 const dateStyle = { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' };
+/** @type {Record<string, Intl.DateTimeFormat>} Making one takes a millisecond, and every frame names each saved study. */
+const dateFormats = {};
+
+/** @param {boolean} withSeconds */
+function dateFormat(withSeconds) {
+  const locale = spokenLanguage() === 'en' ? 'en-GB' : spokenLanguage();
+  const key = `${locale} ${withSeconds}`;
+  dateFormats[key] ??= new Intl.DateTimeFormat(locale, { ...dateStyle, second: withSeconds ? '2-digit' : undefined });
+  return dateFormats[key];
+}
 
 /**
  * Its title, with what tells it from its namesakes: the pairs entered, and when it was saved.
@@ -22,11 +32,10 @@ const dateStyle = { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-
 export function savedName({ study, saved_at }, entries) {
   const [date, title] = [new Date(saved_at), textIn(study.title)];
   if (Number.isNaN(date.getTime())) return title;
-  const locale = spokenLanguage() === 'en' ? 'en-GB' : spokenLanguage();
   const close = entries.filter(
     ({ saved }) => saved?.study.title === study.title && Math.abs(saved.saved_at - saved_at) < 60_000,
   );
-  const when = date.toLocaleString(locale, close.length > 1 ? { ...dateStyle, second: '2-digit' } : dateStyle);
+  const when = dateFormat(close.length > 1).format(date);
   const pairs = 'form' in study ? study.parameters?.find?.((parameter) => parameter?.id === 'pairs')?.value : undefined;
   return typeof pairs === 'number'
     ? words('open-saved-colony', { title, pairs, date: when })

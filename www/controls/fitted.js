@@ -4,11 +4,13 @@ import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { define } from '../state/element.js';
 
-// Text that would have to be smaller than this makes the box grow instead.
-const SMALLEST = 0.66;
+const STEP = 0.04;
+// Text that would have to be more steps smaller than this makes the box grow instead.
+const MOST_STEPS = 8;
 
 class Fitted extends HTMLElement {
   #text = '';
+  #steps = 0;
   #sizes = new ResizeObserver(() => this.#fit());
 
   /** @param {string} text Set before the content changes. */
@@ -29,11 +31,15 @@ class Fitted extends HTMLElement {
     const content = /** @type {HTMLElement | null} */ (this.firstElementChild);
     const room = Number.parseFloat(getComputedStyle(this).minHeight);
     if (!content || !room) return;
-    let fit = 1;
-    do {
-      content.style.fontSize = `${fit}em`;
-      fit -= 0.04;
-    } while (fit >= SMALLEST && content.offsetHeight > room);
+    /** @param {number} steps */
+    const fits = (steps) => {
+      content.style.fontSize = `${1 - STEP * steps}em`;
+      return steps === MOST_STEPS || content.offsetHeight <= room;
+    };
+    // Each try costs a layout, so they begin at the last text's size.
+    if (fits(this.#steps)) while (this.#steps > 0 && fits(this.#steps - 1)) this.#steps -= 1;
+    else while (!fits(this.#steps)) this.#steps += 1;
+    content.style.fontSize = `${1 - STEP * this.#steps}em`;
   }
 }
 

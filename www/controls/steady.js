@@ -1,6 +1,7 @@
 // Keeps its height when a rough result inside it gives way to the full one, so that nothing below moves.
 
 import { html } from 'lit';
+import { Directive, directive } from 'lit/directive.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { define } from '../state/element.js';
 
@@ -50,9 +51,27 @@ class Steady extends HTMLElement {
 
 define('skerry-steady', Steady);
 
+/** A full result takes the place of a rough one in new elements, which cannot shift. A rough one reuses those there are. */
+class Replacing extends Directive {
+  #rough = false;
+  #replaced = 0;
+
+  /**
+   * @param {boolean} rough
+   * @param {unknown} content
+   */
+  render(rough, content) {
+    if (this.#rough && !rough) this.#replaced += 1;
+    this.#rough = rough;
+    return keyed(this.#replaced, content);
+  }
+}
+
+const replacing = directive(Replacing);
+
 /**
  * @param {Result} result
  * @param {unknown} content
  */
 export const steady = (result, content) =>
-  html`<skerry-steady .result=${result}>${keyed(result.rough, html`<div>${content}</div>`)}</skerry-steady>`;
+  html`<skerry-steady .result=${result}>${replacing(result.rough, html`<div>${content}</div>`)}</skerry-steady>`;

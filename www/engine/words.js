@@ -6,8 +6,9 @@ import { spokenLanguage } from './language.js';
 
 /** @type {string[]} Files wait here, as a module may be loaded before the WebAssembly has started. */
 const waiting = [shared];
-/** @type {Map<string, string>} Messages without variables, which every frame asks for again. */
-const labels = new Map();
+/** @type {Map<string, string>} Most of what a frame asks for, the frame before asked for too. */
+const said = new Map();
+const KEPT_MESSAGES = 2000;
 
 /** @param {string} messages The text of a Fluent file that only a part of the page needs. */
 export function addWords(messages) {
@@ -20,9 +21,9 @@ export function addWords(messages) {
  */
 export function words(kind, variables) {
   for (const messages of waiting.splice(0)) addMessages(messages);
-  if (variables) return say({ ...variables, kind });
-  const key = `${spokenLanguage()} ${kind}`;
-  const label = labels.get(key) ?? say({ kind });
-  labels.set(key, label);
-  return label;
+  const key = `${spokenLanguage()} ${kind} ${JSON.stringify(variables)}`;
+  const text = said.get(key) ?? say({ ...variables, kind });
+  if (said.size === KEPT_MESSAGES) said.clear();
+  said.set(key, text);
+  return text;
 }
