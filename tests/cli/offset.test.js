@@ -188,6 +188,18 @@ test('the size that is recommended repays in the year that is given', () => {
   assert.ok(sentences[0].text.endsWith(`typically be repaid in year ${typical.repaid_year}.`), sentences[0].text);
 });
 
+test('the size that the sentence states meets the confidence that was asked for', () => {
+  const region = puffins();
+  for (const seed of ['1', '2', '3']) {
+    const asked = ['offset', region, '--runs', '400', '--seed', seed];
+    const { sentences } = json(asked).species[0].sizing;
+    const pairs = sentences[0].text.match(/about ([\d,]+) pairs/)[1].replaceAll(',', '');
+    const { chance_repaid } = json([...asked, '--set', `isle/pairs=${pairs}`]);
+    assert.ok(chance_repaid >= 0.8 && chance_repaid < 0.83, `${pairs} pairs give ${chance_repaid}`);
+    assert.match(sentences[0].text, new RegExp(` in ${Math.round(100 * chance_repaid)}% of futures`));
+  }
+});
+
 test('a debt that is still owed comes with the way to look further', () => {
   const region = saved('region.json', json(['join', north, south]));
   const over = (years) => printed('offset', region, ...reference, '--years', years);

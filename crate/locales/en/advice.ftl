@@ -129,8 +129,19 @@ shrinks =
         [none] { the-colony } shrinks.
        *[other] { the-colony } shrinks by { CHANGE($growth) } a year{ in-the-long-run }.
     }
-levels-off-at = { the-colony } shrinks until it levels off at about { PAIRS($pairs) }.
-levels-off = { the-colony } shrinks before it levels off: it has about { PAIRS($pairs) } { AFTER($years, $origin) }.
+# After "stops the decline", "then shrinks" would read as what comes next.
+levels-off-at =
+    { $lead ->
+        [plan] The colony
+        [instead] The colony
+       *[other] { the-colony }
+    } shrinks until it levels off at about { PAIRS($pairs) }.
+levels-off =
+    { $lead ->
+        [plan] The colony
+        [instead] The colony
+       *[other] { the-colony }
+    } shrinks before it levels off: it has about { PAIRS($pairs) } { AFTER($years, $origin) }.
 holds-steady = { the-colony } holds steady{ in-the-long-run }.
 grows =
     { $growth ->

@@ -3,6 +3,9 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
+/// From here up, a number is shown as a power of ten in every style.
+const VAST: f64 = 1e18;
+
 /// A way to show a number.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]
@@ -46,7 +49,7 @@ pub fn typed_number(text: &str) -> Option<f64> {
 
 /// A number with `decimals` places and thousands separators, or as a power of ten if it is vast.
 pub fn fixed(value: f64, decimals: usize) -> String {
-    if value.is_finite() && value.abs() >= 1e18 {
+    if value.is_finite() && value.abs() >= VAST {
         return count(value);
     }
     let digits = format!("{:.decimals$}", value.abs());
@@ -74,7 +77,7 @@ pub fn significant(value: f64, digits: i32) -> String {
     if value == 0.0 || !value.is_finite() {
         return value.abs().to_string();
     }
-    if value.abs() >= 1e18 {
+    if value.abs() >= VAST {
         return count(value);
     }
     let decimals = digits - 1 - value.abs().log10().floor() as i32;
@@ -96,6 +99,17 @@ pub fn count(value: f64) -> String {
         Some((size, name)) => significant(value / size, 3) + name,
         None => significant(value.round(), 3),
     }
+}
+
+/// Whether a reader would see a difference between two counts.
+pub(crate) fn counts_differ(one: f64, other: f64) -> bool {
+    count(one) != count(other)
+}
+
+/// The least count that is shown in full and is no less than this one.
+pub(crate) fn count_rounded_up(value: f64) -> f64 {
+    let step = 10f64.powi((value.log10().floor() as i32 - 2).max(0));
+    (value / step - 1e-9).ceil().max(1.0) * step
 }
 
 /// A share as a percentage.

@@ -161,7 +161,7 @@ impl Prospect {
         if alike && same(pairs, without) && self.stops_decline() == baseline.stops_decline() {
             return (Claim::MakesNoDifference, baseline.tone());
         }
-        let shown_alike = wording::count(pairs) == wording::count(without);
+        let shown_apart = wording::counts_differ(pairs, without);
         let less_likely = self.window == baseline.window && self.chance < baseline.chance - DOUBTFUL;
         if !harms(expected.0, expected.1) && !less_likely {
             return (self.benefit(model, baseline), tone);
@@ -175,7 +175,7 @@ impl Prospect {
             Some(bought) if bought <= -0.5 => {
                 (Claim::HastensLoss { years: -bought, threshold: model.study.settings.threshold }, Tone::Bad)
             }
-            _ if self.course == baseline.course && pairs < without && !shown_alike => {
+            _ if self.course == baseline.course && pairs < without && shown_apart => {
                 (Claim::CostsPairs { pairs, without, years }, Tone::Bad)
             }
             _ if lower || less_likely => (Claim::DoesHarm, Tone::Bad),
@@ -186,7 +186,7 @@ impl Prospect {
     fn benefit(&self, model: &Model, baseline: &Self) -> Claim {
         let (years, floor) = (model.study.settings.years, floor_pairs(model));
         let (pairs, without) = (self.at_horizon().0, baseline.at_horizon().0);
-        let gains = pairs > without && wording::count(pairs) != wording::count(without);
+        let gains = pairs > without && wording::counts_differ(pairs, without);
         if self.stops_decline() {
             let chance = Some(self.chance).filter(|chance| *chance < 1.0 - DOUBTFUL);
             let softens = self.course == Course::LevelsOff;

@@ -263,7 +263,7 @@ impl Clerk<'_> {
             details.extend(shown.balanced_year.is_none().then_some(LedgerFinding::LedgerSlipping { end }));
         }
         let mut short = least(|colony| colony.helped / colony.unharmed);
-        short.retain(|colony| crate::wording::count(colony.helped) != crate::wording::count(colony.unharmed));
+        short.retain(|colony| crate::wording::counts_differ(colony.helped, colony.unharmed));
         if let [colony, others @ ..] = &short[..]
             && colonies.len() > 1
         {

@@ -19,6 +19,8 @@ mod assessed;
 mod books;
 mod deaths;
 mod findings;
+mod group;
+mod impact_table;
 mod islands;
 mod ledger;
 mod price;
@@ -26,8 +28,8 @@ mod sizing;
 mod terms;
 
 pub use account::{Account, KillLimit, LateStart};
-pub use assessed::{Assessed, Estimate, HarmAlone, HarmedPair, ImpactTable, ImpactYear, KillPoint};
 pub use books::{ColonyBalance, Reckoning};
+pub use impact_table::{Assessed, Estimate, HarmAlone, HarmedPair, ImpactTable, ImpactYear, KillPoint};
 pub use islands::{Island, Islands};
 pub use ledger::Ledger;
 pub use price::Price;

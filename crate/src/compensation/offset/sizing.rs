@@ -2,7 +2,8 @@
 //!
 //! The expected projection is solved exactly. For a confidence, it is solved for a higher ratio: higher by
 //! as much as the futures fall short of it. That is exact where credit and debit scale alike in every
-//! future. The answer is then put back into the simulation and corrected, as far as the work allows.
+//! future. The answer is rounded to the safe side, put back into the simulation as a reader would enter it,
+//! and corrected as far as the work allows.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -21,13 +22,14 @@ use crate::{
     region::{Chance, Joined, Sentence},
     solve,
     study::{Start, Study},
+    wording,
 };
 
 /// The arithmetic allowed for checking one answer, and the most checks that it gets.
 const WORK: f64 = 1e8;
 const CHECKS: f64 = 4.0;
-/// A chance this close to the confidence needs no correcting.
-const CLOSE: f64 = 0.005;
+/// A chance that passes the confidence by no more than this needs no correcting.
+const CLOSE: f64 = 0.01;
 /// A colony is tried at up to 2^16 times its size, and down to as small a part. Under a ceiling the credit
 /// rises and falls again, so longer steps would pass over the sizes that do.
 const STEPS: usize = 16;
@@ -66,9 +68,23 @@ pub struct Sizing {
 
 /// What is moved to reach the ratio. Its scale is 1 as things are written.
 enum Dial {
-    /// The helped colonies, each with the parameter that holds its count, if one does.
-    Size(Vec<(usize, Option<usize>)>),
+    /// The helped colonies, each with the parameter that holds its count if one does, and all their pairs.
+    Size {
+        helped: Vec<(usize, Option<usize>)>,
+        pairs: f64,
+    },
     Kill,
+}
+
+impl Dial {
+    /// The nearest scale that a sentence can state exactly, and that asks for no less.
+    fn stated(&self, scale: f64) -> f64 {
+        match self {
+            Self::Size { pairs, .. } => wording::count_rounded_up(scale * pairs) / pairs,
+            Self::Kill if (0.01..=0.99).contains(&scale) => (100.0 * scale + 1e-9).floor() / 100.0,
+            Self::Kill => scale,
+        }
+    }
 }
 
 pub(super) struct Sizer<'a> {
@@ -121,7 +137,7 @@ impl Sizer<'_> {
     fn books(&self, dial: &Dial, scale: f64, chance: Chance) -> Result<Books> {
         (self.progress)(1.0);
         let Self { joined, terms, colonies, .. } = *self;
-        let Dial::Size(helped) = dial else {
+        let Dial::Size { helped, .. } = dial else {
             return Books::of(joined, terms, colonies, Variant { multiple: scale, delay: 0 }, chance);
         };
         let study = |&(colony, parameter): &(usize, _)| {
@@ -146,7 +162,7 @@ impl Sizer<'_> {
         let ends: Vec<f64> = match dial {
             Dial::Kill if near.1 >= 0.0 => return Some(1.0),
             Dial::Kill => vec![0.0],
-            Dial::Size(_) => {
+            Dial::Size { .. } => {
                 (1..=STEPS as i32).map(|step| 2f64.powi(if near.1 < 0.0 { step } else { -step })).collect()
             }
         };
@@ -169,30 +185,40 @@ impl Sizer<'_> {
             chance: Some(books.chance_of(ratio)),
             repaid_year: books.reckoning(self.joined).repaid_year,
         };
-        let mut found = checked(1.0, futures);
         let (mut expected, mut reached) =
             (self.expected.ratio_reached(0.5), futures.ratio_reached(confidence));
         if matches!(dial, Dial::Kill) && reached >= ratio {
-            return Some(found);
+            return Some(checked(1.0, futures));
         }
-        let checks = (WORK / work).min(CHECKS) as usize;
-        for check in 0..checks.max(1) {
+        let (checks, mut tried) = ((WORK / work).min(CHECKS) as usize, Vec::<Solved>::new());
+        for _ in 0..checks.max(1) {
             let target =
                 Some(ratio * expected / reached).filter(|target| *target > 0.0 && target.is_finite());
-            let Some(value) = target.and_then(|target| self.solve(dial, target)) else {
-                return Some(found).filter(|_| check > 0);
+            let value = target.and_then(|target| self.solve(dial, target)).map(|scale| dial.stated(scale));
+            let Some(value) = value.filter(|value| tried.iter().all(|other| other.value != *value)) else {
+                break;
             };
             if checks == 0 {
                 return Some(Solved { value, chance: None, repaid_year: None });
             }
-            let books = self.books(dial, value, Chance::All).ok()?;
-            found = checked(value, &books);
-            if (books.chance_of(ratio) - confidence).abs() <= CLOSE {
+            let (books, alike) =
+                (self.books(dial, value, Chance::All).ok()?, self.books(dial, value, Chance::None).ok()?);
+            tried.push(checked(value, &books));
+            if (confidence..=confidence + CLOSE).contains(&books.chance_of(ratio)) {
                 break;
             }
-            (expected, reached) = (target?, books.ratio_reached(confidence));
+            // Aimed at the very edge, half of the corrections would fall short again.
+            let aim = Some(books.ratio_reached((confidence + CLOSE / 2.0).min(1.0)))
+                .filter(|reached| *reached > 0.0);
+            (expected, reached) =
+                (alike.ratio_reached(0.5), aim.unwrap_or_else(|| books.ratio_reached(confidence)));
         }
-        Some(found)
+        // The least that is enough, or else the nearest to it.
+        let miss = |found: &Solved| match found.chance.unwrap_or_default() - confidence {
+            spare if spare >= 0.0 => spare,
+            short => 1.0 - short,
+        };
+        tried.into_iter().min_by(|one, other| miss(one).total_cmp(&miss(other)))
     }
 
     fn rule_of_thumb(&self, helped: &[usize], pairs: f64) -> Result<Option<f64>> {
@@ -214,9 +240,8 @@ impl Sizer<'_> {
         let Self { joined, terms, colonies, .. } = *self;
         let helped = distinct(terms.offsets_in(colonies).map(|term| term.colony));
         let now: f64 = helped.iter().map(|&colony| joined.models[colony].start_census().1).sum();
-        let size = Dial::Size(
-            helped.iter().map(|&colony| (colony, count_parameter(&joined.models[colony]))).collect(),
-        );
+        let counted = helped.iter().map(|&colony| (colony, count_parameter(&joined.models[colony])));
+        let size = Dial::Size { helped: counted.collect(), pairs: now };
         let ratio = joined.region.assessment.ratio;
         let mut sizing = Sizing {
             pairs_now: now,

@@ -326,8 +326,7 @@ impl Joined {
         };
         let both = ends(&closed)?.into_iter().zip(ends(self)?).enumerate();
         let most = both.max_by(|(_, one), (_, other)| (one.0 - one.1).total_cmp(&(other.0 - other.1)));
-        let most =
-            most.filter(|(_, (closed, open))| crate::wording::count(*closed) != crate::wording::count(*open));
+        let most = most.filter(|(_, (closed, open))| crate::wording::counts_differ(*closed, *open));
         Ok(most.map(|(colony, (closed, open))| RegionFinding::RegionMovement {
             colony: self.name(colony),
             closed,

@@ -1,0 +1,194 @@
+//! The colonies of one assessor's table: their rows as the years go, and what those rows show.
+
+use super::{
+    Terms,
+    findings::{Change, ImpactFinding, Name},
+    impact_table::{Estimate, HarmedPair, ImpactYear},
+};
+use crate::{
+    catalogue::say,
+    region::{Joined, Worlds},
+    simulation::CountQuantiles,
+    study::SizeUnit,
+};
+
+/// The years of impact that regulators ask for. The second leads.
+pub(super) const MILESTONES: [u32; 3] = [25, 35, 50];
+
+/// The colonies that one table sums, and what is known of them so far.
+pub(super) struct Group<'a> {
+    colonies: Vec<usize>,
+    /// The colonies whose harms reach them.
+    pub reach: Vec<usize>,
+    pub name: String,
+    subject: String,
+    pub first_year: u32,
+    joined: &'a Joined,
+    pub years: Vec<ImpactYear>,
+    /// For each world and run.
+    ever_below: [Vec<bool>; 2],
+}
+
+pub(super) fn ratio(harmed: f64, unharmed: f64) -> f64 {
+    if unharmed > 0.0 { harmed / unharmed } else { 1.0 }
+}
+
+fn share(counts: &[f64], test: &dyn Fn(f64) -> bool) -> f64 {
+    counts.iter().filter(|count| test(**count)).count() as f64 / counts.len() as f64
+}
+
+impl<'a> Group<'a> {
+    pub fn all(joined: &'a Joined, terms: &Terms) -> Vec<Self> {
+        let group = |colonies: &[usize], reach: &[usize], name: String, subject: String| Self {
+            colonies: colonies.to_vec(),
+            reach: reach.to_vec(),
+            first_year: terms.first_year(joined, reach),
+            years: Vec::new(),
+            ever_below: Default::default(),
+            name,
+            subject,
+            joined,
+        };
+        let colony = |colony: usize| {
+            let species = joined.species_of(colony);
+            let reach = if joined.has_movement(species) { species.colonies.clone() } else { vec![colony] };
+            let subject = if joined.is_lone() { say(&Name::TheLoneColony) } else { joined.name(colony) };
+            group(&[colony], &reach, joined.name(colony), subject)
+        };
+        let is_harmed = |colonies: &[usize]| terms.harms_in(colonies).next().is_some();
+        let (direct, others): (Vec<usize>, _) =
+            joined.everyone().into_iter().partition(|&index| is_harmed(&[index]));
+        let mut groups: Vec<Self> = direct.into_iter().chain(others).map(colony).collect();
+        for species in joined.species.iter().filter(|species| species.colonies.len() > 1) {
+            let named = Name::TheSpecies { species: species.name.clone() };
+            let subject = say(if species.name.is_empty() { &Name::AllColonies } else { &named });
+            groups.push(group(
+                &species.colonies,
+                &species.colonies,
+                crate::wording::capitalised(&subject),
+                subject,
+            ));
+        }
+        groups.retain(|group| is_harmed(&group.reach));
+        if groups.is_empty() { vec![colony(0)] } else { groups }
+    }
+
+    pub fn sizes(&self, worlds: &Worlds, world: usize) -> Vec<f64> {
+        match self.joined.region.assessment.unit {
+            SizeUnit::Pairs => worlds.pairs_of(&self.colonies, world),
+            SizeUnit::Adults => {
+                worlds.pairs_of(&self.colonies, world).iter().map(|pairs| 2.0 * pairs).collect()
+            }
+            SizeUnit::Birds => worlds.birds_of(&self.colonies, world),
+        }
+    }
+
+    /// The threshold and the target, in the unit. The start must have been noted.
+    pub fn marks(&self) -> (f64, f64) {
+        let (assessment, start) = (&self.joined.region.assessment, self.years[0].unharmed.expected);
+        let models = || self.colonies.iter().map(|&colony| &self.joined.models[colony]);
+        let pairs: f64 = models().map(|model| model.start_census().1).sum();
+        let threshold: f64 = models().map(|model| model.study.settings.threshold).sum();
+        (assessment.threshold.unwrap_or(threshold * ratio(start, pairs)), assessment.target.unwrap_or(start))
+    }
+
+    pub fn note_expected(&mut self, worlds: &Worlds) {
+        let [unharmed, harmed] = [0, 1].map(|world| self.sizes(worlds, world)[0]);
+        let years_of_impact = (worlds.year + 1).saturating_sub(self.first_year);
+        let expected = |expected| Estimate { expected, ..Estimate::default() };
+        self.years.push(ImpactYear {
+            year: worlds.year,
+            years_of_impact,
+            size_ratio: expected(ratio(harmed, unharmed)),
+            growth_ratio: expected(ratio(harmed, unharmed).powf(1.0 / f64::from(years_of_impact.max(1)))),
+            unharmed: expected(unharmed),
+            harmed: expected(harmed),
+            ..ImpactYear::default()
+        });
+    }
+
+    #[inline(never)]
+    pub fn note_futures(&mut self, worlds: &Worlds, quantiles: &mut CountQuantiles) {
+        let (sizes, (threshold, target)) = ([0, 1].map(|world| self.sizes(worlds, world)), self.marks());
+        let Some(row) = self.years.get_mut(worlds.year as usize) else { return };
+        let fill = |estimate: &mut Estimate, points: [f64; 3]| {
+            [estimate.low, estimate.median, estimate.high] = points.map(Some);
+        };
+        let alive = sizes[0].iter().zip(&sizes[1]).filter(|(unharmed, _)| **unharmed > 0.0);
+        let ratios: Vec<f64> = alive.map(|(unharmed, harmed)| harmed / unharmed).collect();
+        let points = if ratios.is_empty() { [1.0; 3] } else { quantiles.of(&ratios) };
+        fill(&mut row.size_ratio, points);
+        fill(
+            &mut row.growth_ratio,
+            points.map(|ratio| ratio.powf(1.0 / f64::from(row.years_of_impact.max(1)))),
+        );
+        let [unharmed, harmed] = [0, 1].map(|world| quantiles.of(&sizes[world]));
+        fill(&mut row.unharmed, unharmed);
+        fill(&mut row.harmed, harmed);
+        let below = |size: f64| size < threshold * (1.0 - 1e-12);
+        for (ever, sizes) in self.ever_below.iter_mut().zip(&sizes) {
+            ever.resize(sizes.len(), false);
+            ever.iter_mut().zip(sizes).for_each(|(ever, size)| *ever |= below(*size));
+        }
+        let both = |share: &dyn Fn(usize) -> f64| Some(HarmedPair { unharmed: share(0), harmed: share(1) });
+        row.centiles = both(&|world| share(&sizes[world], &|size| size <= [harmed[1], unharmed[1]][world]));
+        row.below_threshold = both(&|world| share(&sizes[world], &below));
+        row.above_target = both(&|world| share(&sizes[world], &|size| size >= target * (1.0 - 1e-9)));
+        row.ever_below_threshold = both(&|world| {
+            self.ever_below[world].iter().filter(|ever| **ever).count() as f64 / worlds.runs as f64
+        });
+        row.unharmed_extinct = Some(1.0 - ratios.len() as f64 / worlds.runs as f64);
+    }
+
+    pub fn milestones(&self) -> impl Iterator<Item = &ImpactYear> {
+        MILESTONES.iter().filter_map(|years| self.years.get((self.first_year + years - 1) as usize))
+    }
+
+    pub fn findings(&self, terms: &Terms, chancy: bool) -> (ImpactFinding, Vec<ImpactFinding>) {
+        let (harms, subject) = (terms.harm_names(&self.reach), self.subject.clone());
+        let row = self.milestones().take(2).last().unwrap_or(&self.years[self.years.len() - 1]);
+        let typical = |estimate: &Estimate| estimate.median.unwrap_or(estimate.expected);
+        let (year, ratio) = (self.joined.moment(row.year), typical(&row.size_ratio));
+        if harms.is_empty() {
+            return (ImpactFinding::ImpactNone, Vec::new());
+        }
+        if typical(&row.unharmed) < 0.5 {
+            return (ImpactFinding::ImpactLostAnyway { harms, subject, year }, Vec::new());
+        }
+        let change = match ratio - 1.0 {
+            change if change <= -0.0005 => Change::Smaller,
+            change if change >= 0.0005 => Change::Larger,
+            _ => Change::Same,
+        };
+        let [low, high] = [row.size_ratio.low, row.size_ratio.high].map(|end| end.filter(|_| chancy));
+        let (years, share) = (row.years_of_impact, (1.0 - ratio).abs());
+        let mut details = vec![ImpactFinding::ImpactSizes {
+            unit: self.joined.region.assessment.unit,
+            start: self.years[0].unharmed.expected,
+            harmed: typical(&row.harmed),
+            unharmed: typical(&row.unharmed),
+        }];
+        // A median of ratios is not the ratio of the medians, and a reader who divides will see it.
+        let apart = (typical(&row.harmed) / typical(&row.unharmed) - ratio).abs() > 0.003;
+        details.extend(apart.then_some(ImpactFinding::ImpactRatioIsPaired));
+        let extinct = row.unharmed_extinct.filter(|share| *share >= 0.01);
+        details.extend(extinct.map(|share| ImpactFinding::ImpactLeavesOutExtinct { share }));
+        let ended = terms.last_year(self.joined, &self.reach).filter(|last| *last < row.year);
+        let since = ended.map(|last| row.year - last);
+        (
+            ImpactFinding::ImpactRatio {
+                harms,
+                subject,
+                year,
+                years,
+                since,
+                change,
+                share,
+                ratio,
+                low,
+                high,
+            },
+            details,
+        )
+    }
+}
