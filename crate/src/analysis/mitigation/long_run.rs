@@ -33,7 +33,7 @@ pub(super) struct LongRun {
     pub holding: f64,
     /// The share that hold or grow above the floor without immigrants, and never passed it.
     pub stopping: f64,
-    /// The typical yearly multiplier.
+    /// The typical yearly multiplier, unless the colony is crowded.
     pub growth: f64,
     /// Whether that depends on the colony's size, and whether the colony grows faster when smaller.
     pub sized: bool,
@@ -115,6 +115,11 @@ impl LongRun {
             let pairs = ending.pairs.max(least);
             let floor = (settings.floor * ending.start_pairs).clamp(least, pairs);
             let growth = match growths.last() {
+                // No one rate describes a crowded colony, so none is sought.
+                _ if crowded => {
+                    trial.dynamics.jump(year, &trial.structure, pairs);
+                    1.0
+                }
                 Some(&growth) if draws.is_none() && !result.sized => growth,
                 _ => trial.growth_at(pairs, true),
             };

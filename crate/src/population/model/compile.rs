@@ -97,7 +97,9 @@ impl Wiring {
             let survival = graph.sum(rates);
             if graph.nodes[survival].range.1 > 1.0 + 1e-12 {
                 let excess = graph.with(Operator::Max, survival, 1.0);
-                rates.iter_mut().for_each(|rate| *rate = graph.binary(Operator::Divide, *rate, excess));
+                let one = graph.constant(1.0);
+                let share = graph.binary(Operator::Divide, one, excess);
+                rates.iter_mut().for_each(|rate| *rate = graph.binary(Operator::Multiply, *rate, share));
             }
         }
         safe

@@ -31,12 +31,17 @@ impl<const RUNS: usize> Year<'_, RUNS> {
     #[inline(never)]
     pub fn flow(&self, now: &[[f64; RUNS]], next: &mut [[f64; RUNS]]) {
         let Wiring { transitions, births, .. } = self.wiring;
+        let term = |&(from, position): &(usize, usize)| {
+            let rate = transitions.get(position).unwrap_or_else(|| &births[position - transitions.len()]);
+            (&self.values[*rate], &now[from])
+        };
         for (next, entering) in next.iter_mut().zip(&self.model.layout.entering) {
-            let terms = entering.iter().map(|&(from, position)| {
-                let rate = transitions.get(position).unwrap_or_else(|| &births[position - transitions.len()]);
-                (&self.values[*rate], &now[from])
-            });
-            sum_products(next, terms);
+            // Most stages have one or two ways in, which are then looked up once for the whole block.
+            match &entering[..] {
+                [only] => sum_products(next, [term(only)].iter().copied()),
+                [one, other] => sum_products(next, [term(one), term(other)].iter().copied()),
+                many => sum_products(next, many.iter().map(term)),
+            }
         }
     }
 

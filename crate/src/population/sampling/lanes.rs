@@ -117,8 +117,13 @@ pub fn sum_products<'a, const RUNS: usize>(
 ) {
     let groups = RUNS / (HELD * PACK);
     for group in 0..groups {
-        let mut held = [Pack::ZERO; HELD];
-        for (first, second) in terms.clone() {
+        let (mut held, mut terms) = ([Pack::ZERO; HELD], terms.clone());
+        if let Some((first, second)) = terms.next() {
+            for (place, sum) in held.iter_mut().enumerate() {
+                *sum = pack(first, group * HELD + place) * second.pack(group * HELD + place);
+            }
+        }
+        for (first, second) in terms {
             for (place, sum) in held.iter_mut().enumerate() {
                 *sum += pack(first, group * HELD + place) * second.pack(group * HELD + place);
             }

@@ -19,8 +19,8 @@ pub struct Scores {
     /// For each parameter of the list, the streams that feed it and their weights.
     loadings: Vec<Vec<(usize, f64)>>,
     drawn: Rows,
-    /// Whether any score is other than that of its own stream.
-    correlated: bool,
+    /// Whether every score is just that of one stream, which several may share.
+    unmixed: bool,
     /// The parameters that were asked for. Any further ones are drawn for the bend alone.
     wanted: usize,
     bend: Option<Bend>,
@@ -83,8 +83,7 @@ impl Scores {
         };
         Self {
             streams: sources.iter().map(stream).collect(),
-            correlated: bend.is_some()
-                || loadings.iter().enumerate().any(|(own, list)| *list != [(own, 1.0)]),
+            unmixed: bend.is_none() && loadings.iter().all(|list| matches!(list[..], [(_, 1.0)])),
             independent: Rows::zeros(sources.len()),
             loadings,
             drawn: Rows::zeros(parameters.len()),
@@ -108,14 +107,22 @@ impl Scores {
     /// The same, written to the rows that `nodes` name.
     #[inline(never)]
     pub fn draw_into(&mut self, rows: &mut [Lanes], nodes: &[usize], year: u32, block: usize) {
-        if !self.correlated {
-            for (&node, stream) in nodes.iter().zip(&self.streams) {
-                stream.fill(&mut rows[node], year, block);
-                normal::turn_to_scores(&mut rows[node]);
-            }
-            return;
+        if !self.unmixed {
+            return nodes.iter().zip(self.draw(year, block)).for_each(|(&node, drawn)| rows[node] = *drawn);
         }
-        nodes.iter().zip(self.draw(year, block)).for_each(|(&node, drawn)| rows[node] = *drawn);
+        // Streams are listed in the order of their first use, and `sources` is how many have been drawn.
+        let mut sources = 0;
+        for (&node, loadings) in nodes.iter().zip(&self.loadings) {
+            let source = loadings[0].0;
+            if source == sources {
+                self.streams[source].fill(&mut rows[node], year, block);
+                normal::turn_to_scores(&mut rows[node]);
+                sources += 1;
+            } else {
+                let first = self.loadings.iter().take_while(|other| other[0].0 != source).count();
+                rows[node] = rows[nodes[first]];
+            }
+        }
     }
 
     #[inline(never)]
@@ -127,10 +134,6 @@ impl Scores {
         // A sum of scores can pass the furthest that the samplers' tables reach.
         let reach = Pack::splat(REACH - 1e-6);
         for (scores, loadings) in self.drawn.iter_mut().zip(&self.loadings) {
-            if let [(source, 1.0)] = loadings[..] {
-                *scores = self.independent[source];
-                continue;
-            }
             sum_products(
                 scores,
                 loadings.iter().map(|(source, weight)| (&self.independent[*source], *weight)),
