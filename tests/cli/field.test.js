@@ -9,6 +9,16 @@ const halving = 'Year,Adults,Chicks\n2001,800,90\n2002,400,270\n2003,200,810\n';
 
 const fieldCase = (name) => readFileSync(new URL(`../../crate/tests/field/cases/${name}`, import.meta.url));
 
+test('an old workbook with a record cut short is refused in words', () => {
+  const file = readFileSync(new URL('../../crate/tests/field/fixtures/look.xls', import.meta.url));
+  file[1653] = 1;
+  for (const command of ['trend', 'matrix']) {
+    const { status, stderr } = skerry([command, '-'], file);
+    assert.equal(status, 1);
+    assert.match(stderr, /^skerry: This file is not a readable workbook.*damaged/);
+  }
+});
+
 test('trend reads UTF-16 and takes the column that it is given', () => {
   const file = Buffer.from(`\ufeff${halving.replaceAll(',', '\t')}`, 'utf16le');
   near(json(['trend', '-'], file).lambda, 0.5, 1e-9);

@@ -58,5 +58,9 @@ pub fn teller(progress: Option<Progress>) -> impl Fn(f64) {
 /// Turns a panic into a thrown error with its message, in place of "unreachable executed".
 #[wasm_bindgen(start)]
 fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+    std::panic::set_hook(Box::new(|panic| {
+        // Not thrown as a refusal, since the module must be started afresh.
+        let damage = crate::import::damage_behind(panic).map(|error| error.message);
+        wasm_bindgen::throw_str(&damage.unwrap_or_else(|| panic.to_string()))
+    }));
 }

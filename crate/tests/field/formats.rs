@@ -27,6 +27,13 @@ fn every_kind_of_workbook_means_what_it_shows() {
 }
 
 #[test]
+fn an_old_workbook_with_a_record_cut_short_is_refused() {
+    let mut book = BOOKS[1].to_vec();
+    book[1653] = 1;
+    assert_stops(&book[..], json!({}), &["not a readable workbook"]);
+}
+
+#[test]
 fn live_dead_pairs_need_no_comment() {
     let text = String::from_utf8(case("live-dead.inp")).unwrap();
     let found = estimate(text.split_once('\n').unwrap().1, json!({}));

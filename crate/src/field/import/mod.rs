@@ -53,5 +53,7 @@ pub use text::{decode, fold};
 pub(crate) use text::{exactly, shortened, some_of, tidy};
 pub use value::{is_missing, is_number};
 pub(crate) use vocabulary::names_predator;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use workbook::damage_behind;
 pub(crate) use workbook::is_workbook;
 pub use year::Years;

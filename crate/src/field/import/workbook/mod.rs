@@ -26,10 +26,17 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(OLD_OFFICE)
 }
 
+/// The refusal that a panic stands for, if it is calamine's. WebAssembly cannot catch one, but only word it.
+#[cfg(target_arch = "wasm32")]
+pub fn damage_behind(panic: &std::panic::PanicHookInfo) -> Option<Error> {
+    panic.location().filter(|place| place.file().contains("calamine")).map(unreadable)
+}
+
 /// The sheet that was asked for or else the first with a table, and the names of all that are not hidden.
 pub fn read(bytes: &[u8], wanted: Option<&str>) -> Result<(Sheet, Vec<String>)> {
     if bytes.starts_with(OLD_OFFICE) {
-        return read_xls(bytes, wanted);
+        // Calamine trusts the lengths of some records.
+        return std::panic::catch_unwind(|| read_xls(bytes, wanted)).map_err(unreadable)?;
     }
     let archive = Archive::open(bytes)?;
     if archive.find_exactly("content.xml").is_none() {
