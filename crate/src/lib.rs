@@ -15,7 +15,7 @@
 //! ```
 
 #![forbid(unsafe_code)]
-#![deny(missing_docs)]
+#![deny(missing_docs, unnameable_types)]
 
 // Each group uses only those above it.
 mod common;

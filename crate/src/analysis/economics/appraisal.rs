@@ -16,8 +16,11 @@ use crate::{
 
 /// An action of a plan.
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct Step {
+    /// Its id in the study.
     pub action: String,
+    /// Years before it begins.
     pub start: u32,
 }
 

@@ -9,9 +9,9 @@ use serde::Serialize;
 use tsify::Tsify;
 
 pub use self::{
-    appraisal::{Appraisal, Appraiser, Delay},
+    appraisal::{Appraisal, Appraiser, Delay, Step},
     cost::present_value,
-    search::Search,
+    search::{Candidate, Search},
 };
 use crate::{
     Result,

@@ -21,13 +21,17 @@ const WORK: f64 = 1.5e8;
 
 /// One plan on the chart of cost against gain.
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct Candidate {
+    /// Its actions in words.
     pub label: String,
     /// Up to the horizon.
     pub present_value: f64,
     /// For as long as its actions last. Plans are compared by this.
     pub lasting_cost: f64,
+    /// Over the baseline, at the horizon.
     pub gain_birds: f64,
+    /// Whether it does so in most futures.
     pub stops_decline: bool,
     /// No other plan gains as much for less, or more for as little.
     pub efficient: bool,

@@ -24,22 +24,35 @@ pub struct MapRequest {
     pub y: Option<String>,
 }
 
+/// The threat or parameter along one side of a map.
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct MapAxis {
+    /// Its id in the study.
     pub id: String,
+    /// Its label there.
     pub label: String,
     /// A threat's values are multiples of its level as described.
     pub is_threat: bool,
+    /// The value at the first cell.
     pub min: f64,
+    /// The value at the last.
     pub max: f64,
 }
 
+/// Where a scenario lies on a map.
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct MapPoint {
+    /// The scenario's id. Empty for the colony as it is.
     pub id: String,
+    /// Its label.
     pub label: String,
+    /// Its value on the horizontal axis.
     pub x: f64,
+    /// Its value on the vertical axis.
     pub y: f64,
+    /// Its own yearly multiplier.
     pub lambda: f64,
     /// False when the scenario also changes something that is on neither axis.
     pub on_map: bool,

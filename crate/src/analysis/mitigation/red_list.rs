@@ -10,21 +10,31 @@ use crate::{Result, catalogue::say, simulation::share_by_year, study::Place};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
 #[serde(rename_all = "snake_case")]
 pub enum Category {
+    /// No threshold is met.
     NotMet,
+    /// VU.
     Vulnerable,
+    /// EN.
     Endangered,
+    /// CR.
     CriticallyEndangered,
 }
 
+/// The thresholds that one plan would meet.
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct RedListRow {
+    /// The scenario's id, or `action:ID`.
     pub id: String,
+    /// The scenario's or the action's.
     pub label: String,
     /// The share of today's pairs that the typical future loses over the first window.
     pub decline: f64,
+    /// By that decline.
     pub by_decline: Category,
     /// The share of runs extinct within each window. Null without runs.
     pub extinction: Option<Vec<f64>>,
+    /// By those shares. Null without runs.
     pub by_extinction: Option<Category>,
 }
 

@@ -15,7 +15,7 @@ enum Binding {
 
 /// A formula in the making. A factor of 1 and a term of 0 drop out.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Expression {
+pub(super) struct Expression {
     text: String,
     binding: Binding,
 }

@@ -52,23 +52,35 @@ pub struct Bycatch {
     pub closures: Vec<ClosureEffect>,
 }
 
+/// What observers saw in one year.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct YearBycatch {
+    /// The calendar year.
     pub year: i32,
+    /// Those that were observed.
     pub hooks: f64,
+    /// Caught on them.
     pub birds: f64,
+    /// Birds per 1,000 hooks.
     pub rate: Estimated,
 }
 
 /// The logarithm of the rate per 1,000 hooks as a straight line in kilometres.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct DistanceFit {
+    /// At the colony itself.
     pub intercept: f64,
+    /// For each kilometre from it.
     pub slope: f64,
     /// Of the slope, widened if `dispersion` is above 1.
     pub standard_error: f64,
+    /// The lower end of the slope's 95% interval.
     pub low: f64,
+    /// The upper end.
     pub high: f64,
+    /// Above 1, the records scatter more than chance explains.
     pub dispersion: f64,
     /// Kilometres and the fitted rate.
     pub curve: Vec<(f64, Estimated)>,
@@ -78,12 +90,15 @@ pub struct DistanceFit {
 
 /// No fishing nearer than `radius`; its hooks are shared out over the fishing beyond.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct ClosureEffect {
+    /// In kilometres from the colony.
     pub radius: f64,
     /// The share of all hooks that move.
     pub effort_moved: f64,
     /// The share of the bycatch that is avoided. Below zero, more birds are caught.
     pub share_avoided: Estimated,
+    /// The same as a number of birds.
     pub birds_avoided_per_year: f64,
     /// In the unit of the catch values. Below zero, the catch is worth more outside.
     pub catch_lost_per_year: Option<f64>,

@@ -21,15 +21,20 @@ mod summary;
 mod trend;
 
 pub use analysis::{FieldAnalysis, analyse, analyse_with_progress};
-pub use bycatch::Bycatch;
+pub use bycatch::{Bycatch, ClosureEffect, DistanceFit, YearBycatch};
 pub use estimate::FieldEstimate;
 pub use examples::{FieldExample, examples, recruitment_example};
 pub use fitted::{Fitted, Limit, Limited};
 pub use interval::Estimated;
 pub use mixed::Mixed;
-pub use nests::BreedingSuccess;
-pub use offers::{Offer, Offers, offers, offers_from};
+pub use nests::{BreedingSuccess, YearSuccess};
+pub use offers::{Explanation, Offer, Offers, offers, offers_from};
 pub(crate) use offers::{named_number, spread, start_from_counts, tidy};
-pub use preview::Preview;
-pub use ringing::{FitTest, Goodness, Recruitment, Survival};
-pub use trend::Trend;
+pub use preview::{Preview, PreviewColumn, RoleChoice};
+pub use regression::{CovariateRange, Regression, RegressionTerm};
+pub use ringing::{
+    AgeRecruitment, FitTest, Goodness, GroupSurvival, Recruitment, RecruitmentModel, Survival, SurvivalModel,
+    YearSurvival, YoungSurvival,
+};
+pub use summary::{FieldSummary, FieldTable, Trust};
+pub use trend::{FilledSector, Trend, YearCount};

@@ -48,11 +48,17 @@ pub struct BreedingSuccess {
     pub nests_differ_without_limit: bool,
 }
 
+/// One year's nests.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct YearSuccess {
+    /// The calendar year.
     pub year: i32,
+    /// Those whose outcome is known.
     pub nests: f64,
+    /// The chicks that they fledged.
     pub fledged: f64,
+    /// Chicks for each nest.
     pub success: Estimated,
 }
 

@@ -22,10 +22,15 @@ pub struct Preview {
     pub roles: Vec<RoleChoice>,
 }
 
+/// A column, as it was understood.
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct PreviewColumn {
+    /// As a spreadsheet names it.
     pub letter: String,
+    /// Its heading.
     pub name: String,
+    /// What it was taken to hold.
     pub role: Role,
     /// It has no role, yet the reading took it into account, as its notes say.
     pub noted: bool,
@@ -33,11 +38,15 @@ pub struct PreviewColumn {
 
 /// A role that a column can be given.
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct RoleChoice {
+    /// What the column would hold.
     pub role: Role,
+    /// The same in words.
     pub label: &'static str,
     /// The `option` of an answer that gives this role.
     pub option: &'static str,
+    /// Whether more than one column can have it.
     pub several: bool,
 }
 

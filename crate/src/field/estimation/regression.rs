@@ -15,10 +15,13 @@ const CURVE_POINTS: usize = 25;
 /// The most observed points that are listed for a chart.
 const POINTS: usize = 400;
 
+/// A logistic regression of breeding success on covariates.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct Regression {
     /// The intercept first.
     pub terms: Vec<RegressionTerm>,
+    /// In the order by which terms name them.
     pub covariates: Vec<CovariateRange>,
     /// Above 1, the records scatter more than chance explains, and the intervals are widened to match.
     pub dispersion: f64,
@@ -36,26 +39,37 @@ pub struct Regression {
     pub points: Vec<(f64, f64)>,
 }
 
+/// One coefficient of a regression.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct RegressionTerm {
+    /// As a table shows it.
     pub name: String,
     /// The covariates that it multiplies, by their place.
     pub covariates: Vec<usize>,
+    /// On the logit scale.
     pub coefficient: f64,
     /// As a plain logistic regression gives it, before any widening.
     pub standard_error: f64,
+    /// The lower end of its 95% interval.
     pub low: f64,
+    /// The upper end.
     pub high: f64,
 }
 
 /// The values that a covariate took, with the mean over nests.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct CovariateRange {
+    /// Its column's heading, or its class.
     pub name: String,
     /// A number, as opposed to 1 for one class of several.
     pub is_amount: bool,
+    /// The smallest value.
     pub least: f64,
+    /// Over nests.
     pub mean: f64,
+    /// The largest value.
     pub most: f64,
 }
 

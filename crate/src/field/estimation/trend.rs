@@ -33,20 +33,29 @@ pub struct Trend {
     pub filled: Vec<FilledSector>,
 }
 
+/// One year's count, beside the trend.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct YearCount {
+    /// The calendar year.
     pub year: i32,
     /// The whole colony, with any sectors that were filled in.
     pub count: f64,
     /// The part of `count` that was filled in.
     pub filled: f64,
+    /// The trend line in that year.
     pub fitted: Estimated,
 }
 
+/// A count that was missing, and was estimated.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct FilledSector {
+    /// The calendar year.
     pub year: i32,
+    /// As the file names it.
     pub sector: String,
+    /// The estimate.
     pub count: f64,
 }
 

@@ -17,13 +17,16 @@ use crate::{Error, Result, limits, solve};
 /// What would bring a study's trend to that of the counts. Each triple is for the low end of the
 /// counts' interval, its middle and its high end.
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct Explanation {
+    /// The study's own yearly multiplier.
     pub study_lambda: f64,
     /// Adult survival from all causes. Null where no survival is enough.
     pub adult_survival: [Option<f64>; 3],
     /// Further birds killed in a year, of both sexes and all ages alike, in a colony the size of the
     /// last count. Below zero, the study already kills more than the counts allow.
     pub unseen_kill: [f64; 3],
+    /// The same in words.
     pub sentences: Vec<String>,
 }
 

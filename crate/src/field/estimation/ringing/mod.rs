@@ -13,5 +13,5 @@ mod variation;
 
 pub use fit::Progress;
 pub use goodness::{FitTest, Goodness, Misfit};
-pub use recruitment::{Recruitment, RecruitmentModel};
-pub use survival::{Survival, SurvivalModel, YoungSurvival};
+pub use recruitment::{AgeRecruitment, Recruitment, RecruitmentModel};
+pub use survival::{GroupSurvival, Survival, SurvivalModel, YearSurvival, YoungSurvival};

@@ -74,9 +74,11 @@ pub struct Recruitment {
     pub limits: Vec<Limited>,
 }
 
+/// First breeding at one age.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 #[non_exhaustive]
 pub struct AgeRecruitment {
+    /// In years.
     pub age: u8,
     /// Of the living birds that have not bred, the share that start at this age.
     #[serde(flatten)]
@@ -85,11 +87,15 @@ pub struct AgeRecruitment {
     pub recruited: Fitted,
 }
 
+/// One of the multi-event models that were compared.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 #[non_exhaustive]
 pub struct RecruitmentModel {
+    /// The youngest age at which birds come back.
     pub first_return: u8,
+    /// The age by which all have bred.
     pub full_recruitment: u8,
+    /// Recapture differs between years.
     pub recapture_varies: bool,
     /// Birds that have not bred are seen more or less often as they age.
     pub recapture_by_age: bool,
@@ -99,7 +105,9 @@ pub struct RecruitmentModel {
     pub recommended: bool,
     /// Those that the data can tell apart.
     pub parameters: usize,
+    /// Null where the fit failed.
     pub minus_two_log_likelihood: Option<f64>,
+    /// The models are ranked by this, lowest first.
     pub qaicc: Option<f64>,
     /// Why the model gives no number.
     pub failure: Option<String>,

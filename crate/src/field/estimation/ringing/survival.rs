@@ -71,13 +71,19 @@ pub struct Survival {
     pub recruitment: Option<Box<Recruitment>>,
 }
 
+/// One of the models of survival that were compared.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct SurvivalModel {
+    /// Survival differs between years.
     pub survival_varies: bool,
+    /// Recapture differs between years.
     pub recapture_varies: bool,
     /// The interval after an adult's ringing has its own survival.
     pub first_interval: bool,
+    /// Survival differs between groups.
     pub survival_by_group: bool,
+    /// Recapture differs between groups.
     pub recapture_by_group: bool,
     /// Recoveries tell birds that leave for good from those that die.
     pub emigration: bool,
@@ -87,12 +93,15 @@ pub struct SurvivalModel {
     pub recommended: bool,
     /// Those that the data can tell apart.
     pub parameters: usize,
+    /// Null where the fit failed.
     pub minus_two_log_likelihood: Option<f64>,
+    /// Akaike's criterion for small samples. Lower is better.
     pub aicc: Option<f64>,
     /// The same as `aicc` where there is no overdispersion.
     pub qaicc: Option<f64>,
     /// Of resident adults, unless it varies.
     pub survival: Option<Fitted>,
+    /// Null unless that interval is set apart.
     pub first_interval_survival: Option<Fitted>,
     /// Of resident adults, as a mean over the years with effort.
     pub recapture: Option<f64>,
@@ -102,8 +111,11 @@ pub struct SurvivalModel {
 
 /// Survival per year between two years with effort.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[non_exhaustive]
 pub struct YearSurvival {
+    /// The earlier year.
     pub from: i32,
+    /// The later.
     pub to: i32,
     /// None where it lies at 0 or 1, or cannot be told from recapture.
     pub survival: Option<Estimated>,
@@ -111,9 +123,11 @@ pub struct YearSurvival {
     pub limit: Option<Limit>,
 }
 
+/// The survival of birds that were ringed as chicks.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 #[non_exhaustive]
 pub struct YoungSurvival {
+    /// Those that were ringed.
     pub chicks: f64,
     /// Those that were seen again.
     pub returned: f64,
@@ -125,11 +139,15 @@ pub struct YoungSurvival {
     pub to_age: Fitted,
 }
 
+/// The survival of one sex, site or other group.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 #[non_exhaustive]
 pub struct GroupSurvival {
+    /// As the file gives it.
     pub name: String,
+    /// The ringed birds in it.
     pub birds: f64,
+    /// Of its resident adults, for each year.
     pub survival: Fitted,
 }
 

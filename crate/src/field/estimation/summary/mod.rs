@@ -7,11 +7,11 @@ mod parts;
 mod recruitment;
 mod rings;
 
-pub use self::parts::FieldSummary;
+pub use self::parts::{FieldSummary, FieldTable, Trust};
 use super::estimate::FieldEstimate;
 
 impl FieldSummary {
-    pub fn new(estimate: &FieldEstimate) -> Self {
+    pub(crate) fn new(estimate: &FieldEstimate) -> Self {
         let mut summary = Self::default();
         match estimate {
             FieldEstimate::Counts(trend) => summary.trend(trend),

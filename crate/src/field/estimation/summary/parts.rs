@@ -5,24 +5,31 @@ use tsify::Tsify;
 
 use crate::estimation::interval::Estimated;
 
+/// An estimate in words and tables.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct FieldSummary {
     /// The finding, in one sentence.
     pub headline: String,
     /// Whether to believe it, where that has been tested.
     pub trust: Option<Trust>,
+    /// The sentences that follow it.
     pub details: Vec<String>,
     /// What limits the estimate.
     pub cautions: Vec<String>,
     /// What else was found, for those who ask.
     pub asides: Vec<String>,
+    /// How it was fitted.
     pub method: String,
+    /// The figures behind it.
     pub tables: Vec<FieldTable>,
 }
 
+/// Whether an estimate is to be believed.
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
 #[non_exhaustive]
 pub struct Trust {
+    /// What the tests found.
     pub sentence: String,
     /// The figure can be used.
     pub sound: bool,
@@ -41,8 +48,11 @@ pub enum Finding {
     NestsWithoutLimit,
 }
 
+/// A table whose cells are already worded.
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
 pub struct FieldTable {
+    /// Its caption.
     pub title: String,
     /// The headings first.
     pub rows: Vec<Vec<String>>,
