@@ -197,3 +197,27 @@ test('the story goes from the colony to the levers, and its island empties and f
   await page.emulateMedia({ reducedMotion: 'reduce' });
   expect(await motion()).toBe('0s');
 });
+
+test('a slider leaves alone the sentence about another lever, and stays under the finger', async ({ page }) => {
+  await page.setViewportSize(phone);
+  await open(page, 'tristan-albatross');
+  const before = await headline(page).textContent();
+  const whileRough = await page.evaluate(async () => {
+    const slider = document.querySelector('.lever input[type=range]');
+    slider.value = '0.5';
+    slider.dispatchEvent(new Event('input'));
+    for (let level = 0; level < 50; level += 1) await Promise.resolve();
+    return document.querySelector('.verdict.rough .headline').textContent;
+  });
+  expect(whileRough).toBe(before);
+  await settled(page);
+  await expect(headline(page)).toHaveText(before);
+
+  await open(page, 'tuna-fishery');
+  const success = page.getByRole('slider', { name: /Breeding success without rats/ });
+  const place = () => success.evaluate((slider) => slider.getBoundingClientRect().top + scrollY);
+  const top = await place();
+  await success.fill('1');
+  await settled(page);
+  expect(await place()).toBe(top);
+});

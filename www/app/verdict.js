@@ -21,10 +21,28 @@ function leadOf({ verdict: { statements, tone }, together }) {
   return { first, rest: rest.join(' '), all };
 }
 
+/** @type {WeakMap<object, import('#engine').Outlook>} For each full result, the sketch that came before it. */
+const sketches = new WeakMap();
+
+/**
+ * A sentence that the last edit left as it was keeps its full figures, or they would flicker under any slider.
+ * @param {Store} store
+ */
+function steadyLead({ advice, advising, sketch }) {
+  const [lead, last] = [leadOf(advice.outlook), advising?.last];
+  if (!advice.rough) sketches.set(advice, sketch.outlook);
+  const earlier = advice.rough && last && sketches.get(last);
+  if (!earlier) return lead;
+  const [rough, full] = [leadOf(earlier), leadOf(last.outlook)];
+  const { first, rest } = lead.first === rough.first && lead.rest === rough.rest ? full : lead;
+  return { first, rest, all: lead.all === rough.all ? full.all : lead.all };
+}
+
 /** @param {Store} store */
-export function headline({ advice, advising }) {
+export function headline(store) {
+  const { advice, advising } = store;
   const { tone } = advice.outlook.verdict;
-  const { first, rest, all } = leadOf(advice.outlook);
+  const { first, rest, all } = steadyLead(store);
   const lead = html`<p><span class="headline">${first}${all || !rest ? nothing : html` <span class="aside">${rest}</span>`}</span>
     ${all ? html`<span class="aside">${all}</span>` : nothing}</p>`;
   return html`<div class="verdict ${tone} ${advice.rough ? 'rough' : ''}">

@@ -155,6 +155,8 @@ recovers-late =
         [yes] { the-colony } falls to about { PAIRS($lowest) }, below the floor of { COUNT($floor) }, before it grows again.
        *[no] { the-colony } falls to about { PAIRS($lowest) }, below the floor of { COUNT($floor) }, before it steadies.
     }
+falls-first = { the-colony } falls to about { PAIRS($pairs) } { AFTER($years, $origin) }, and shrinks by { CHANGE($growth) } a year in the long run.
+holds-in-some = It holds or grows, and stays above the floor, in only { CHANCE($chance) } of futures.
 is-sink = { the-colony } is a sink: only immigrants keep it up, and without them it would shrink by { CHANGE($growth) } a year.
 
 ## What happens on the way.

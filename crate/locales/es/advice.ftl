@@ -136,6 +136,8 @@ recovers-late =
         [yes] { the-colony } cae hasta alrededor de { PAIRS($lowest) }, por debajo del mínimo de { COUNT($floor) }, antes de volver a crecer.
        *[no] { the-colony } cae hasta alrededor de { PAIRS($lowest) }, por debajo del mínimo de { COUNT($floor) }, antes de estabilizarse.
     }
+falls-first = { the-colony } baja hasta alrededor de { PAIRS($pairs) } { AFTER($years, $origin) }, y a largo plazo disminuye un { CHANGE($growth) } al año.
+holds-in-some = Se mantiene o crece, sin bajar del mínimo, solo en el { CHANCE($chance) } de los futuros.
 is-sink = { the-colony } es un sumidero: solo los inmigrantes la mantienen, y sin ellos disminuiría un { CHANGE($growth) } al año.
 
 is-lost =

@@ -151,6 +151,8 @@ recovers-late =
         [yes] { the-colony } tombe{ fr-then } à environ { PAIRS($lowest) }, sous le plancher de { COUNT($floor) }, avant de croître à nouveau.
        *[no] { the-colony } tombe{ fr-then } à environ { PAIRS($lowest) }, sous le plancher de { COUNT($floor) }, avant de se stabiliser.
     }
+falls-first = { the-colony } tombe{ fr-then } à environ { PAIRS($pairs) } { AFTER($years, $origin) }, et décline de { CHANGE($growth) } par an à long terme.
+holds-in-some = Elle ne se maintient ou ne croît, en restant au-dessus du plancher, que dans { CHANCE($chance) } des futurs.
 is-sink = { the-colony } est{ fr-then } un puits : seuls les immigrants la maintiennent, et sans eux elle déclinerait de { CHANGE($growth) } par an.
 
 is-lost =

@@ -145,6 +145,8 @@ recovers-late =
         [yes] { the-colony } cai para cerca de { PAIRS($lowest) }, abaixo do piso de { COUNT($floor) }, antes de voltar a crescer.
        *[no] { the-colony } cai para cerca de { PAIRS($lowest) }, abaixo do piso de { COUNT($floor) }, antes de se estabilizar.
     }
+falls-first = { the-colony } cai para cerca de { PAIRS($pairs) } { AFTER($years, $origin) } e, a longo prazo, diminui { CHANGE($growth) } ao ano.
+holds-in-some = Ela só se mantém ou cresce, ficando acima do piso, em { CHANCE($chance) } dos futuros.
 is-sink = { the-colony } é um sumidouro: só os imigrantes a sustentam, e sem eles diminuiria { CHANGE($growth) } ao ano.
 
 is-lost = Ela { is-then-lost } { WHEN($years, $origin) }.

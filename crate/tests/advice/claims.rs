@@ -215,6 +215,13 @@ impl Case<'_> {
             Claim::DoesHarm => witness.real.pairs.median[100] <= baseline.real.pairs.median[100],
             Claim::DoesNotSave => left.0 < 260.0,
             Claim::Shrinks { growth, .. } => (witness.shrinks() || line.years_left.is_some()) && rate(growth),
+            Claim::FallsFirst { pairs, years, growth } => {
+                witness.has_pairs(pairs, years) && witness.shrinks() && rate(Some(growth))
+            }
+            Claim::HoldsInSome { chance } => {
+                Some(chance) == line.chance_of_stopping_decline
+                    && chance <= 1.0 - witness.floor_risk() + SHARE
+            }
             Claim::Grows { growth, .. } => witness.holds() && rate(growth),
             Claim::HoldsSteady { .. } => witness.holds() && witness.shrinks(),
             Claim::LevelsOff { pairs, years } | Claim::GrowsWithin { pairs, years } => {

@@ -1,8 +1,13 @@
 //! A sentence that is quoted without the next must still agree with the line beside it.
 
-use skerry::{mitigation::Claim, model::Model, outlook::Outlook, study::built_in};
+use skerry::{
+    mitigation::{Claim, Course},
+    model::Model,
+    outlook::Outlook,
+    study::built_in,
+};
 
-use crate::paper;
+use crate::{model, paper, plain};
 
 #[test]
 fn a_decline_that_stops_at_a_smaller_size_says_so() {
@@ -35,4 +40,54 @@ fn a_rate_that_the_line_does_not_show_is_called_the_long_run() {
         let statement = outlook.verdict.statements.iter().find(|statement| statement.about == *together);
         assert_eq!(statement.unwrap().sentences[0].ends_with("in the long run."), differs, "{id}");
     }
+}
+
+#[test]
+fn a_slow_decline_in_the_end_does_not_hide_what_a_delay_costs() {
+    let stated = |start: f64| {
+        let outlook = Outlook::of(&paper("tristan-albatross", &[("cut-bycatch.start", start)])).unwrap();
+        let together = outlook.together.as_ref().unwrap();
+        let line = outlook.typical.iter().find(|line| line.id == *together).unwrap();
+        let statement = outlook.verdict.statements.iter().find(|statement| statement.about == *together);
+        let Claim::FallsFirst { pairs, years, .. } = statement.unwrap().claims[0] else {
+            panic!("{statement:?}")
+        };
+        assert_eq!(pairs, line.pairs[years as usize]);
+        pairs
+    };
+    assert!(stated(30.0) < 0.6 * stated(15.0));
+}
+
+#[test]
+fn a_plan_that_starts_at_the_horizon_is_compared_in_a_year_that_shows_it() {
+    let outlook = Outlook::of(&paper("tuna-fishery", &[("eradication.start", 39.0)])).unwrap();
+    let Claim::SoftensDecline { pairs, without, years } = outlook.verdict.statements[0].claims[0] else {
+        panic!("{}", outlook.verdict.headline)
+    };
+    assert!(years > 39 && pairs > 1.1 * without);
+}
+
+#[test]
+fn putting_a_plan_off_does_not_turn_levelling_off_into_growth() {
+    for start in [0.0, 20.0, 39.0] {
+        let outlook = Outlook::of(&paper("tuna-fishery", &[("closure.start", start)])).unwrap();
+        let closure = outlook.typical.iter().find(|line| line.id == "closure").unwrap();
+        assert_eq!(closure.course, Course::LevelsOff, "{start}");
+    }
+}
+
+#[test]
+fn growth_that_is_in_doubt_comes_with_its_chance() {
+    // With one stage, lambda is survival + 0.15, so it reaches 1 where survival is above 0.85.
+    let said = |error: f64| {
+        let study = plain([5000.0, 1.0, 0.855, 0.5, 0.6], &format!("adult-survival=0.855 +/- {error}"));
+        let outlook = Outlook::of(&model(study, &[("settings.demographic_chance", 0.0)])).unwrap();
+        outlook.verdict.statements[0].claims.iter().find_map(|claim| match claim {
+            Claim::HoldsInSome { chance } => Some(*chance),
+            _ => None,
+        })
+    };
+    // 0.9995 is 0.55 errors below the mean, and 71% of a normal distribution lies above that.
+    assert!((said(0.01).unwrap() - 0.71).abs() < 0.045);
+    assert_eq!(said(0.001), None);
 }

@@ -206,6 +206,20 @@ pub enum Claim {
         /// Whether it then grows, or only holds.
         grows: bool,
     },
+    /// It shrinks in the end, after a fall that is much steeper than that.
+    FallsFirst {
+        /// At the horizon.
+        pairs: f64,
+        /// The horizon.
+        years: u32,
+        /// The yearly multiplier in the long run.
+        growth: f64,
+    },
+    /// The typical future holds or grows, but many do not.
+    HoldsInSome {
+        /// The share of futures that do, and stay above the floor.
+        chance: f64,
+    },
     /// Only immigrants keep it up; `growth` is without them.
     IsSink {
         /// The yearly multiplier without them.

@@ -13,6 +13,8 @@ use crate::{Result, model::Model, wording};
 
 /// A chance that is further than this from 0 or 1 is part of the finding itself.
 const DOUBTFUL: f64 = 0.1;
+/// A colony that ends below this share of what its long-run rate would leave is said to fall first.
+const STEEPER: f64 = 0.8;
 
 /// What the headline amounts to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
@@ -102,8 +104,29 @@ impl Prospect {
             {
                 vec![Claim::RecoversLate { lowest: self.lowest, floor, grows: self.course == Course::Grows }]
             }
-            setback => [trend].into_iter().chain(setback).collect(),
+            setback => {
+                [self.steep_start(model, &trend).unwrap_or(trend)].into_iter().chain(setback).collect()
+            }
         }
+    }
+
+    /// Takes the place of a slow decline that would hide a fast one.
+    fn steep_start(&self, model: &Model, trend: &Claim) -> Option<Claim> {
+        let Claim::Shrinks { growth: Some(growth), later: true } = *trend else { return None };
+        let (pairs, years) = (self.at_horizon().0, model.study.settings.years);
+        let steeper = pairs < STEEPER * self.pairs[0] * growth.powf(years.into());
+        (steeper && pairs >= model.study.settings.threshold.max(1.0)).then_some(Claim::FallsFirst {
+            pairs,
+            years,
+            growth,
+        })
+    }
+
+    /// Said after a good course that rests on too few of the futures to stand alone.
+    pub(super) fn doubt(&self) -> Option<Claim> {
+        let good = self.course > Course::Declines && self.sink.is_none() && self.years_left.is_none();
+        let doubtful = self.chance < 1.0 - DOUBTFUL && self.chance > 0.0 && self.years_to_floor().is_none();
+        (good && doubtful).then_some(Claim::HoldsInSome { chance: self.chance })
     }
 
     /// The tone for a colony that is judged on its own.
@@ -184,9 +207,16 @@ impl Prospect {
     }
 
     fn benefit(&self, model: &Model, baseline: &Self) -> Claim {
-        let (years, floor) = (model.study.settings.years, floor_pairs(model));
-        let (pairs, without) = (self.at_horizon().0, baseline.at_horizon().0);
-        let gains = pairs > without && wording::counts_differ(pairs, without);
+        let (horizon, floor) = (model.study.settings.years, floor_pairs(model));
+        let gains_in = |year| {
+            let (pairs, without) = (self.pairs_in(year), baseline.pairs_in(year));
+            pairs > without && wording::counts_differ(pairs, without)
+        };
+        // A plan that starts late may show nothing by the horizon, and is then compared where it is judged.
+        let judged = self.window.min(self.pairs.len().min(baseline.pairs.len()) as u32 - 1);
+        let late = self.plan.actions().iter().any(|planned| planned.start > 0);
+        let years = if late && !gains_in(horizon) && gains_in(judged) { judged } else { horizon };
+        let (pairs, without, gains) = (self.pairs_in(years), baseline.pairs_in(years), gains_in(years));
         if self.stops_decline() {
             let chance = Some(self.chance).filter(|chance| *chance < 1.0 - DOUBTFUL);
             let softens = self.course == Course::LevelsOff;
@@ -209,7 +239,8 @@ impl Prospect {
             (Course::Declines, None) => Claim::LeavesDecline { pairs, without, years },
             _ if self.years_left.is_some() => Claim::DoesNotSave,
             _ if self.sink.is_some() => Claim::StaysSink { pairs, without, years },
-            (Course::LevelsOff, _) => Claim::SoftensDecline { pairs, without, years },
+            (Course::LevelsOff, _) if gains => Claim::SoftensDecline { pairs, without, years },
+            (Course::LevelsOff, _) if baseline.course == Course::LevelsOff => Claim::ChangesLittle,
             _ if self.floor_risk() <= 0.5 || self.lowest >= floor => {
                 Claim::MayNotBeEnough { chance: self.chance }
             }

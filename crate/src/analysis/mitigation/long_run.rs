@@ -150,9 +150,10 @@ impl LongRun {
     }
 
     /// The course of the typical future, whose pairs are given up to the end of the window.
-    pub fn course(&self, typical: &[f64], at_ceiling: bool) -> Course {
+    /// A colony that is `expected` to level off below its start may still be climbing back to that level.
+    pub fn course(&self, typical: &[f64], at_ceiling: bool, expected: Course) -> Course {
         let (start, end) = (typical[0], typical[typical.len() - 1]);
-        let rising = end > 1.05 * typical[typical.len().saturating_sub(11)];
+        let rising = expected != Course::LevelsOff && end > 1.05 * typical[typical.len().saturating_sub(11)];
         match () {
             _ if self.holding <= 0.5 => Course::Declines,
             _ if !self.regulated && !at_ceiling => Course::of_lambda(self.growth).max(Course::Steady),

@@ -116,7 +116,7 @@ impl Prospect {
             ceiling.is_some_and(|ceiling| judged.iter().any(|pairs| *pairs > NEAR_CEILING * ceiling));
         let years_left =
             Some(quantiles(record.losses.below_threshold.clone())[1]).filter(|years| years.is_finite());
-        let course = match long_run.course(judged, at_ceiling) {
+        let course = match long_run.course(judged, at_ceiling, expected.course) {
             Course::LevelsOff if years_left.is_some() => Course::Declines,
             course => course,
         };

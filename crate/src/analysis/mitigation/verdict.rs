@@ -95,7 +95,10 @@ fn judge(futures: &Futures) -> Result<(Vec<Statement>, Tone)> {
         let (topic, prospect) = (spoken[index], &prospects[index]);
         let (mut claims, its_tone) = match topic.subject.lead {
             Lead::Plan | Lead::Instead => prospect.against(model, &prospects[0]),
-            _ => (prospect.description(model), prospect.tone()),
+            _ => {
+                let doubt = prospect.doubt().filter(|_| place == 0);
+                (prospect.description(model).into_iter().chain(doubt).collect(), prospect.tone())
+            }
         };
         let shortfall = prospect.shortfall(futures)?;
         if place > 0 {
