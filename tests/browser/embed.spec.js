@@ -103,9 +103,12 @@ test('the frame grows and shrinks with its content, even if the host’s script 
   const height = async () => (await page.locator('iframe').boundingBox()).height;
   await expect.poll(height).toBeGreaterThan(400);
   await expect.poll(() => page.evaluate(() => heard.frame?.length)).toBe(1);
+  // As when the result and the host's request for it cross on the way.
+  await page.evaluate(() => frames[0].postMessage({ type: 'skerry-repeat' }, '*'));
   const closed = await height();
   await inside.getByText('More findings').click();
   await expect.poll(height).toBeGreaterThan(closed + 100);
+  expect(await page.evaluate(() => heard.frame.length)).toBe(1);
   await inside.getByText('More findings').click();
   await expect.poll(height).toBe(closed);
 });

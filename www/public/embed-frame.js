@@ -2,14 +2,20 @@
 
 {
   const calculator = document.createElement('skerry-calculator');
-  /** @type {Map<string, unknown>} */
+  /** @type {Map<string, object>} The last message of each type, oldest first. */
   const latest = new Map();
+  let told = 0;
+
+  // The host chose the study, so there is nothing to keep from it.
+  const post = (/** @type {object} */ message) => parent.postMessage(message, '*');
 
   /** @type {(type: string, detail: unknown) => void} */
   const tell = (type, detail) => {
-    latest.set(type, detail);
-    // The host chose the study, so there is nothing to keep from it.
-    parent.postMessage({ type, detail }, '*');
+    told += 1;
+    const message = { type, detail, id: `${performance.timeOrigin} ${told}` };
+    latest.delete(type);
+    latest.set(type, message);
+    post(message);
   };
 
   const configure = () => {
@@ -31,7 +37,7 @@
   addEventListener('hashchange', configure);
   // The host's script may have started too late to hear the first time.
   addEventListener('message', ({ source, data }) => {
-    if (source === parent && data?.type === 'skerry-repeat') for (const [type, detail] of latest) tell(type, detail);
+    if (source === parent && data?.type === 'skerry-repeat') for (const message of latest.values()) post(message);
   });
   configure();
   // The frame cannot see its host's language, so without `lang=` it follows the browser.
