@@ -33,13 +33,12 @@ function measures({ futures, unit }, { threshold, target }) {
   });
   /** @type {(value?: number) => Cell} */
   const centile = (value = 0) => words('offset-chance', { value });
-  const counted = words('offset-unit', { unit });
   /** @type {ReturnType<typeof measures>} */
   const ofFutures = [
     [words('impact-centile-unharmed'), (row) => centile(row.centiles?.unharmed)],
     [words('impact-centile-harmed'), (row) => centile(row.centiles?.harmed)],
-    [{ text: words('impact-below', { threshold }), note: counted }, (row) => both(row.below_threshold)],
-    [{ text: words('impact-above', { target }), note: counted }, (row) => both(row.above_target)],
+    [words('impact-below', { level: threshold, unit }), (row) => both(row.below_threshold)],
+    [words('impact-above', { level: target, unit }), (row) => both(row.above_target)],
   ];
   return [
     [noted('impact-size-ratio'), (row) => ranged('offset-size-ratio', row.size_ratio)],

@@ -36,8 +36,14 @@ impact-unharmed = { offset-unit }, unharmed
 impact-harmed = { offset-unit }, harmed
 impact-centile-unharmed = Unharmed futures at or below the harmed median
 impact-centile-harmed = Harmed futures at or below the unharmed median
-impact-below = Chance of being below { COUNT($threshold) }
-impact-above = Chance of at least { COUNT($target) }
+impact-level =
+    { $unit ->
+        [adults] { COUNT($level) } breeding adults
+        [birds] { COUNT($level) } birds of all ages
+       *[pairs] { PAIRS($level) }
+    }
+impact-below = Chance of being below { impact-level }
+impact-above = Chance of at least { impact-level }
 impact-without = { CHANCE($value) } unharmed
 impact-table-help =
     { $futures ->

@@ -32,8 +32,14 @@ impact-unharmed = { offset-unit }, sin daño
 impact-harmed = { offset-unit }, con daño
 impact-centile-unharmed = Futuros sin daño que no superan la mediana con daño
 impact-centile-harmed = Futuros con daño que no superan la mediana sin daño
-impact-below = Probabilidad de estar por debajo de { COUNT($threshold) }
-impact-above = Probabilidad de al menos { COUNT($target) }
+impact-level =
+    { $unit ->
+        [adults] { COUNT($level) } adultos reproductores
+        [birds] { COUNT($level) } aves de todas las edades
+       *[pairs] { PAIRS($level) }
+    }
+impact-below = Probabilidad de estar por debajo de { impact-level }
+impact-above = Probabilidad de al menos { impact-level }
 impact-without = { CHANCE($value) } sin daño
 impact-table-help =
     { $futures ->

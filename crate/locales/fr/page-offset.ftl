@@ -32,8 +32,14 @@ impact-unharmed = { offset-unit }, sans atteinte
 impact-harmed = { offset-unit }, avec atteinte
 impact-centile-unharmed = Futurs sans atteinte ne dépassant pas la médiane avec atteinte
 impact-centile-harmed = Futurs avec atteinte ne dépassant pas la médiane sans atteinte
-impact-below = Probabilité d’être sous { COUNT($threshold) }
-impact-above = Probabilité d’être au moins à { COUNT($target) }
+impact-level =
+    { $unit ->
+        [adults] { COUNT($level) } adultes reproducteurs
+        [birds] { COUNT($level) } oiseaux de tous âges
+       *[pairs] { PAIRS($level) }
+    }
+impact-below = Probabilité d’être sous { impact-level }
+impact-above = Probabilité d’être au moins à { impact-level }
 impact-without = { CHANCE($value) } sans atteinte
 impact-table-help =
     { $futures ->

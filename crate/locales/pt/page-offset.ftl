@@ -32,8 +32,14 @@ impact-unharmed = { offset-unit }, sem dano
 impact-harmed = { offset-unit }, com dano
 impact-centile-unharmed = Futuros sem dano iguais ou inferiores à mediana com dano
 impact-centile-harmed = Futuros com dano iguais ou inferiores à mediana sem dano
-impact-below = Probabilidade de estar abaixo de { COUNT($threshold) }
-impact-above = Probabilidade de ter pelo menos { COUNT($target) }
+impact-level =
+    { $unit ->
+        [adults] { COUNT($level) } adultos reprodutores
+        [birds] { COUNT($level) } aves de todas as idades
+       *[pairs] { PAIRS($level) }
+    }
+impact-below = Probabilidade de estar abaixo de { impact-level }
+impact-above = Probabilidade de ter pelo menos { impact-level }
 impact-without = { CHANCE($value) } sem dano
 impact-table-help =
     { $futures ->
