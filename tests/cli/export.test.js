@@ -194,15 +194,20 @@ test('the workbook’s typical futures are the verdict’s, even where a paper s
   );
 });
 
-test('a region’s workbook has its impact and its ledger', async () => {
+test('a region’s workbook has its impact, its ledger, what would be enough and its inputs', async () => {
   const harmed = builtInStudy('corys-shearwater');
   harmed.impacts = [{ id: 'wind', label: 'Wind farm', losses: [{ of: 'adults', amount: 5 }] }];
   Object.assign(harmed.settings, { runs: 20, years: 20 });
   const { region } = await joinStudies([harmed, { ...harmed, id: 'other', title: 'Other', impacts: [] }]);
   const input = JSON.stringify(region);
   const sheets = sheetsOf(exported(['-', '--only', 'workbook.xlsx'], input)['workbook.xlsx']);
-  assert.deepEqual(Object.keys(sheets), ['About', 'Colonies', 'Impact', 'Offset', 'Ledger']);
-  assert.equal(sheets.Offset[0]['Debit in adult-years, expected'], json(['offset', '-'], input).debit);
+  assert.deepEqual(Object.keys(sheets), ['About', 'Colonies', 'Impact', 'Offset', 'Ledger', 'Inputs']);
+  const ledger = json(['offset', '-'], input);
+  assert.equal(sheets.Offset[0]['Debit in adult-years, expected'], ledger.debit);
+  assert.ok(ledger.pairs_needed > 0);
+  assert.equal(sheets.Offset[0]['Pairs needed in the offset, expected'], ledger.pairs_needed);
+  assert.match(sheets.About.find((row) => row.Item === 'Impacts').Details, /Wind farm.*adults killed: 5 a year/);
+  assert.equal(sheets.Inputs.filter((row) => row.Colony === 'Other').length, harmed.parameters.length);
 });
 
 test('in the workbook, text stays text and empty columns are left out', () => {

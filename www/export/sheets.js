@@ -72,6 +72,8 @@ export const sheets = {
     growth_ratio_low: 'thousandths',
     growth_ratio_high: 'thousandths',
     growth_ratio_expected: 'thousandths',
+    centile_unharmed: 'percent',
+    centile_harmed: 'percent',
   },
   accounts: {
     species: 'plain',
@@ -81,6 +83,11 @@ export const sheets = {
     repaid_year: 'plain',
     typical_repaid_year: 'plain',
     chance_repaid: 'percent',
+    pairs_needed_expected: 'whole',
+    cut_needed_expected: 'percent',
+    confidence: 'percent',
+    pairs_needed_with_confidence: 'whole',
+    cut_needed_with_confidence: 'percent',
   },
   ledger: {
     species: 'plain',
@@ -93,7 +100,7 @@ export const sheets = {
     balance_low: 'whole',
     balance_high: 'whole',
   },
-  inputs: { label: 'plain', value: 'plain', unit: 'plain', formula: 'plain', source: 'plain' },
+  inputs: { colony: 'plain', label: 'plain', value: 'plain', unit: 'plain', formula: 'plain', source: 'plain' },
   matrix: {
     scenario_label: 'plain',
     from_label: 'plain',

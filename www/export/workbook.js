@@ -1,5 +1,6 @@
 // The workbook: the CSV tables' main columns under headings that people can read, with the verdict and the inputs.
 
+import { sketch } from '#engine';
 import messages from '#messages/workbook';
 import { loadField } from '../engine/load.js';
 import { asStudy } from '../engine/regions.js';
@@ -7,8 +8,8 @@ import { addWords, words } from '../engine/words.js';
 import { yesOrNo } from '../figures/analyses.js';
 import { texts } from '../figures/offset-words.js';
 import { pastNote } from '../figures/outlook.js';
-import { originOf, sourceOf } from '../report/assumptions.js';
-import { provenance, quotedLabels } from '../report/words.js';
+import { impactTable, originOf, sourceOf } from '../report/assumptions.js';
+import { apart, provenance, quotedLabels } from '../report/words.js';
 import { offsetTables } from './offset-tables.js';
 import { sheets } from './sheets.js';
 import { tables } from './tables.js';
@@ -17,6 +18,7 @@ import { tables } from './tables.js';
  * @import { Ledger, RegionRun, SpreadsheetTable } from '#field'
  * @import { OffsetResults } from '../report/offset.js'
  * @import { Results } from '../report/results.js'
+ * @import { Study } from '../state/study.js'
  * @import { Row } from './tables.js'
  */
 
@@ -35,6 +37,12 @@ const ledgerLines = (ledger) =>
       ])
     : [];
 
+/** @type {(study: Study) => string[]} Each impact with its losses, years and source. */
+const impactsOf = (study) =>
+  impactTable(study).rows.map((row) =>
+    apart(...row.flatMap((cell) => (typeof cell === 'string' ? cell : [cell.text, cell.note]))),
+  );
+
 /** @param {Results} results */
 function about({ study, outlook, advice, ledger }) {
   const { headline, details } = outlook.verdict;
@@ -44,6 +52,7 @@ function about({ study, outlook, advice, ledger }) {
     ...lines('sheet-about-study', [study.title, study.introduction]),
     ...lines('sheet-about-verdict', [headline, ...details, advice.certainty]),
     ...ledgerLines(ledger),
+    ...lines('input-impacts', impactsOf(study)),
     ...lines('sheet-about-warning', [pastNote(study), ...outlook.warnings]),
     ...lines('sheet-about-terms', [
       words('sheet-about-terms-text'),
@@ -55,7 +64,7 @@ function about({ study, outlook, advice, ledger }) {
   ];
 }
 
-/** @param {Results} results */
+/** @param {Pick<Results, 'study'> & { outlook: Pick<Results['outlook'], 'today'> }} results */
 function inputs({ study, outlook }) {
   const published = originOf(study)?.parameters;
   return study.parameters.map((parameter) => {
@@ -126,12 +135,18 @@ export function workbook(results) {
 /** @param {import('../report/region.js').RegionResults} results */
 export function regionWorkbook(results) {
   const { region, run, ledger } = results;
+  const studies = region.colonies.map(({ study }) => /** @type {Study} */ (study));
+  const impacts = studies.flatMap((study) => impactsOf(study).map((impact) => apart(study.title, impact)));
   const about = [
     ...lines('sheet-about-region', [region.title, region.introduction]),
     ...lines('sheet-about-verdict', texts([run.headline, ...run.details])),
     ...ledgerLines(ledger),
+    ...lines('input-impacts', impacts),
     ...lines('sheet-about-terms', [words('sheet-about-terms-text'), words('sheet-about-totals')]),
     ...lines('sheet-about-made', [words('report-stamp', provenance(asStudy(region).settings ?? {}))]),
   ];
-  return written(results, { about });
+  const given = studies.flatMap((study) =>
+    inputs({ study, outlook: sketch(study).outlook }).map((row) => ({ colony: study.title, ...row })),
+  );
+  return written(results, { about, inputs: given });
 }

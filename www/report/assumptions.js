@@ -169,7 +169,7 @@ const managementTables = (study, published) => [
  * @param {Study} study
  * @returns {Table}
  */
-function impactTable({ impacts = [], settings }) {
+export function impactTable({ impacts = [], settings }) {
   const origin = settings.start_year ?? 0;
   const rows = impacts.map(({ label, off, losses, female_share, first_year = 1, last_year, source }) => {
     const sizes = losses.map(({ of, amount, error }) => {

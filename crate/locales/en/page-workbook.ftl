@@ -79,6 +79,8 @@ sheet-impact-growth_ratio_median = Growth rate, harmed over unharmed, typical
 sheet-impact-growth_ratio_low = Growth rate, harmed over unharmed, low
 sheet-impact-growth_ratio_high = Growth rate, harmed over unharmed, high
 sheet-impact-growth_ratio_expected = Growth rate, harmed over unharmed, expected
+sheet-impact-centile_unharmed = Unharmed futures at or below the harmed median
+sheet-impact-centile_harmed = Harmed futures at or below the unharmed median
 
 sheet-accounts = Offset
 sheet-accounts-species = Species
@@ -88,6 +90,11 @@ sheet-accounts-deepest_debt = Deepest debt in adult-years, expected
 sheet-accounts-repaid_year = Years until repaid, expected
 sheet-accounts-typical_repaid_year = Years until repaid, typical
 sheet-accounts-chance_repaid = Chance that it is repaid
+sheet-accounts-pairs_needed_expected = Pairs needed in the offset, expected
+sheet-accounts-cut_needed_expected = Cut in the harm needed, expected
+sheet-accounts-confidence = Confidence asked for
+sheet-accounts-pairs_needed_with_confidence = Pairs needed with that confidence
+sheet-accounts-cut_needed_with_confidence = Cut needed with that confidence
 
 sheet-ledger = Ledger
 sheet-ledger-species = Species
@@ -101,6 +108,7 @@ sheet-ledger-balance_low = Balance in adult-years, low
 sheet-ledger-balance_high = Balance in adult-years, high
 
 sheet-inputs = Inputs
+sheet-inputs-colony = Colony
 sheet-inputs-label = Parameter
 sheet-inputs-value = Value at the start
 sheet-inputs-unit = Unit

@@ -77,6 +77,8 @@ sheet-impact-growth_ratio_median = Tasa de crecimiento, con daño sobre sin dañ
 sheet-impact-growth_ratio_low = Tasa de crecimiento, con daño sobre sin daño, bajo
 sheet-impact-growth_ratio_high = Tasa de crecimiento, con daño sobre sin daño, alto
 sheet-impact-growth_ratio_expected = Tasa de crecimiento, con daño sobre sin daño, esperado
+sheet-impact-centile_unharmed = Futuros sin daño que no superan la mediana con daño
+sheet-impact-centile_harmed = Futuros con daño que no superan la mediana sin daño
 
 sheet-accounts = Compensación
 sheet-accounts-species = Especie
@@ -86,6 +88,11 @@ sheet-accounts-deepest_debt = Deuda máxima en años-adulto, esperado
 sheet-accounts-repaid_year = Años hasta reponer la pérdida, esperado
 sheet-accounts-typical_repaid_year = Años hasta reponer la pérdida, típico
 sheet-accounts-chance_repaid = Probabilidad de reponerla
+sheet-accounts-pairs_needed_expected = Parejas necesarias en la compensación, esperado
+sheet-accounts-cut_needed_expected = Reducción del daño necesaria, esperado
+sheet-accounts-confidence = Confianza pedida
+sheet-accounts-pairs_needed_with_confidence = Parejas necesarias con esa confianza
+sheet-accounts-cut_needed_with_confidence = Reducción necesaria con esa confianza
 
 sheet-ledger = Balance
 sheet-ledger-species = Especie
@@ -99,6 +106,7 @@ sheet-ledger-balance_low = Saldo en años-adulto, bajo
 sheet-ledger-balance_high = Saldo en años-adulto, alto
 
 sheet-inputs = Parámetros
+sheet-inputs-colony = Colonia
 sheet-inputs-label = Parámetro
 sheet-inputs-value = Valor al inicio
 sheet-inputs-unit = Unidad

@@ -77,6 +77,8 @@ sheet-impact-growth_ratio_median = Taux de croissance, avec atteinte / sans atte
 sheet-impact-growth_ratio_low = Taux de croissance, avec atteinte / sans atteinte, bas
 sheet-impact-growth_ratio_high = Taux de croissance, avec atteinte / sans atteinte, haut
 sheet-impact-growth_ratio_expected = Taux de croissance, avec atteinte / sans atteinte, attendu
+sheet-impact-centile_unharmed = Futurs sans atteinte ne dépassant pas la médiane avec atteinte
+sheet-impact-centile_harmed = Futurs avec atteinte ne dépassant pas la médiane sans atteinte
 
 sheet-accounts = Compensation
 sheet-accounts-species = Espèce
@@ -86,6 +88,11 @@ sheet-accounts-deepest_debt = Dette maximale en années-adultes, attendu
 sheet-accounts-repaid_year = Années avant le remboursement, attendu
 sheet-accounts-typical_repaid_year = Années avant le remboursement, typique
 sheet-accounts-chance_repaid = Probabilité de remboursement
+sheet-accounts-pairs_needed_expected = Couples nécessaires à la compensation, attendu
+sheet-accounts-cut_needed_expected = Réduction de l’atteinte nécessaire, attendu
+sheet-accounts-confidence = Confiance demandée
+sheet-accounts-pairs_needed_with_confidence = Couples nécessaires avec cette confiance
+sheet-accounts-cut_needed_with_confidence = Réduction nécessaire avec cette confiance
 
 sheet-ledger = Bilan
 sheet-ledger-species = Espèce
@@ -99,6 +106,7 @@ sheet-ledger-balance_low = Solde en années-adultes, bas
 sheet-ledger-balance_high = Solde en années-adultes, haut
 
 sheet-inputs = Paramètres
+sheet-inputs-colony = Colonie
 sheet-inputs-label = Paramètre
 sheet-inputs-value = Valeur au départ
 sheet-inputs-unit = Unité

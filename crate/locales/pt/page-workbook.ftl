@@ -77,6 +77,8 @@ sheet-impact-growth_ratio_median = Taxa de crescimento, com dano sobre sem dano,
 sheet-impact-growth_ratio_low = Taxa de crescimento, com dano sobre sem dano, baixo
 sheet-impact-growth_ratio_high = Taxa de crescimento, com dano sobre sem dano, alto
 sheet-impact-growth_ratio_expected = Taxa de crescimento, com dano sobre sem dano, esperado
+sheet-impact-centile_unharmed = Futuros sem dano iguais ou inferiores à mediana com dano
+sheet-impact-centile_harmed = Futuros com dano iguais ou inferiores à mediana sem dano
 
 sheet-accounts = Compensação
 sheet-accounts-species = Espécie
@@ -86,6 +88,11 @@ sheet-accounts-deepest_debt = Dívida máxima em adultos-ano, esperado
 sheet-accounts-repaid_year = Anos até a reposição, esperado
 sheet-accounts-typical_repaid_year = Anos até a reposição, típico
 sheet-accounts-chance_repaid = Probabilidade de reposição
+sheet-accounts-pairs_needed_expected = Casais necessários na compensação, esperado
+sheet-accounts-cut_needed_expected = Redução do dano necessária, esperado
+sheet-accounts-confidence = Confiança pedida
+sheet-accounts-pairs_needed_with_confidence = Casais necessários com essa confiança
+sheet-accounts-cut_needed_with_confidence = Redução necessária com essa confiança
 
 sheet-ledger = Balanço
 sheet-ledger-species = Espécie
@@ -99,6 +106,7 @@ sheet-ledger-balance_low = Saldo em adultos-ano, baixo
 sheet-ledger-balance_high = Saldo em adultos-ano, alto
 
 sheet-inputs = Parâmetros
+sheet-inputs-colony = Colônia
 sheet-inputs-label = Parâmetro
 sheet-inputs-value = Valor no início
 sheet-inputs-unit = Unidade
