@@ -76,6 +76,16 @@ test('a colony gives the same numbers after a reload, from its file and from its
   }
 });
 
+test('an action that cannot be weighed says so where its lever would be, and only there', async ({ page }) => {
+  await open(page);
+  const form = await openForm(page);
+  await answer(form, { ...basic, predators: 'Rats' });
+  await send(form);
+  await settled(page);
+  await expect(page.getByText('cannot be weighed')).toBeInViewport();
+  await expect(page.locator('.levers')).toContainText('“Remove the rats” cannot be weighed');
+});
+
 test('a blank form says what it needs, and then what the answers imply', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 800 });
   await open(page);

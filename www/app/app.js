@@ -59,7 +59,7 @@ class App extends StoreElement {
               </div>
             </section>
           </div>
-          <div class="findings">${findings(store)}</div>
+          <div class="findings">${findings(store, nothing, this.levers ? [] : store.outlook.left_out)}</div>
         </div>
         <skerry-views .store=${store}></skerry-views>
       </div>`;

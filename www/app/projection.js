@@ -6,7 +6,7 @@ import { checkbox, segments, select } from '../controls/fields.js';
 import { progress } from '../controls/result.js';
 import { words } from '../engine/words.js';
 import { sourceLine } from '../figures/figure.js';
-import { focusOf, needsLog, pastNote, projectionFigure } from '../figures/outlook.js';
+import { focusOf, isDrawn, needsLog, pastNote, projectionFigure } from '../figures/outlook.js';
 import { define, StoreElement } from '../state/element.js';
 
 /**
@@ -69,8 +69,8 @@ class Projection extends StoreElement {
   #switches() {
     const { outlook } = this.store;
     const { unit = 'pairs', others = false, log = needsLog(outlook, others) } = this.view;
-    const lines = outlook.typical.filter(({ spoken }) => others || spoken);
-    const count = outlook.typical.filter(({ spoken }) => !spoken).length;
+    const lines = outlook.typical.filter((line) => isDrawn(line, others));
+    const count = outlook.typical.filter(({ spoken, weighed }) => weighed && !spoken).length;
     const units = { pairs: words('chart-pairs'), birds: words('chart-birds') };
     const scales = { linear: words('chart-linear'), log: words('chart-log') };
     return html`<div class="chart-options">

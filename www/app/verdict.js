@@ -78,13 +78,15 @@ export function setbacks(store) {
  * These change in length as a lever moves, so they stand where they cannot push a lever or the chart.
  * @param {Store} store
  * @param {unknown} [more] Unfolds with them.
+ * @param {string[]} [said] Warnings that stand elsewhere.
  */
-export function findings({ study, advice: { outlook, certainty, rough } }, more = nothing) {
+export function findings({ study, advice: { outlook, certainty, rough } }, more = nothing, said = []) {
   const { rest, all } = leadOf(outlook);
   const lines = all && rest ? [outlook.verdict.headline, ...outlook.verdict.details] : outlook.verdict.details;
   const details = html`<ul class="details">${lines.map((detail) => html`<li>${detail}</li>`)}</ul>
     <p class="certainty help">${certainty}</p>`;
-  return html`${outlook.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
+  const warnings = outlook.warnings.filter((warning) => !said.includes(warning));
+  return html`${warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
     <details class="more-findings ${rough ? 'rough' : ''}">
       <summary>${words('verdict-more')}</summary>
       ${steady({ subject: study, rough }, details)} ${more}

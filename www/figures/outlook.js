@@ -19,13 +19,16 @@ import { chance, count, last, rowByRow, trend } from './figure.js';
  * @property {Outlook} [held] An earlier answer for the same study, whose axes are kept.
  */
 
+/** @type {(line: Typical, others: boolean) => boolean} */
+export const isDrawn = ({ spoken, weighed }, others) => spoken || (others && weighed);
+
 /**
  * Lines that share a meaning share a colour, so all but one of them are dashed.
  * @param {Pick<Outlook, 'typical'>} outlook
  * @param {boolean} others
  */
 function linesOf({ typical }, others) {
-  const lines = typical.map((line, index) => ({ ...line, index })).filter(({ spoken }) => others || spoken);
+  const lines = typical.map((line, index) => ({ ...line, index })).filter((line) => isDrawn(line, others));
   const solid = [...lines.filter(({ spoken }) => spoken), ...lines];
   return lines.map((line) => ({ ...line, dashed: solid.find(({ colour }) => colour === line.colour) !== line }));
 }
@@ -252,8 +255,8 @@ function trendCell({ sink, growth, course }) {
  * @returns {Table}
  */
 export function scenarioTable({ typical, futures, floor_pairs }, { years, threshold }) {
-  const rows = typical.map((line) => [
-    { text: line.label, colour: line.colour },
+  /** @type {(line: Typical) => Cell[]} */
+  const cells = (line) => [
     trendCell(line),
     {
       text: count(last(line.pairs)),
@@ -264,6 +267,10 @@ export function scenarioTable({ typical, futures, floor_pairs }, { years, thresh
       : until(line.years_to_floor, line.years_floor_watched),
     until(line.years_left, line.years_followed),
     ...(line.risk_of_loss === null ? [] : [chance(line.risk_of_loss)]),
+  ];
+  const rows = typical.map((line) => [
+    { text: line.label, colour: line.colour },
+    ...cells(line).map((cell, place) => (line.weighed ? cell : place === 0 ? plain('cell-not-weighed') : '')),
   ]);
   /** @param {string} name */
   const heading = (name, noted = true) => ({
@@ -311,7 +318,7 @@ export function runsTable(study, advice) {
     { text: plain('head-final-size'), note: against },
     { text: plain('head-growth-rate'), note: against },
   ];
-  return { caption: plain('runs-caption'), head, rows };
+  return { caption: plain('runs-caption'), head, rows: rows.filter((_, index) => lines[index].weighed) };
 }
 
 /**

@@ -71,6 +71,7 @@ function lever(store, { action: index, place, cut }) {
  */
 export function levers(store, only) {
   const offered = store.outlook.levers.filter(({ action }) => !only || only.includes(store.study.actions[action].id));
-  if (offered.length === 0) return html`<p class="help">${words('levers-none')}</p>`;
-  return offered.map((each) => lever(store, each));
+  const missing = only ? [] : store.outlook.left_out.map((why) => html`<p class="warning">${why}</p>`);
+  if (offered.length + missing.length === 0) return html`<p class="help">${words('levers-none')}</p>`;
+  return [...missing, ...offered.map((each) => lever(store, each))];
 }

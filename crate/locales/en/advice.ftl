@@ -163,6 +163,8 @@ is-sink = { the-colony } is a sink: only immigrants keep it up, and without them
 
 is-lost = It { is-then-lost } { WHEN($years, $origin) }.
 passes-floor = It falls below the floor of { PAIRS($floor) } { WHEN($years, $origin) }.
+touches-floor = { UPPER(WHEN($years, $origin)) }, half of the futures have dipped below the floor of { PAIRS($floor) } at least once.
+falls-before-start = By the time that it starts, the colony has fallen to about { PAIRS($pairs) }, below the floor of { COUNT($floor) }.
 dips = It first dips to about { PAIRS($pairs) }.
 
 ## What a reader should also know.

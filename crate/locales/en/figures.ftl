@@ -56,6 +56,7 @@ risk-none = In none of the simulated futures does the colony count as lost withi
 scenarios-caption = Scenarios
 head-scenario = Scenario
 cell-not-reached = not reached
+cell-not-weighed = cannot be weighed
 head-trend = Trend
 head-trend-note = a year, in the long run
 head-pairs = Pairs after { SPAN($years) }

@@ -158,6 +158,7 @@ on-which-costs =
        *[no] { "" }
     }
 search-uncosted = No action has a cost yet
+search-costed-aside = The actions that have a cost are switched off, already under way or cannot be weighed
 search-needless = The colony holds above the floor as it is, so spending only adds to it
 search-stops =
     { $waits ->
@@ -165,6 +166,7 @@ search-stops =
        *[no] Starting { at-once }, stopping the decline costs { MONEY($cost, $currency) }{ on-which-costs }
     }
 search-fails = No plan made of these actions stops the decline above the floor
+search-fails-in-part = Some actions could not be priced, and the rest alone do not stop the decline above the floor
 search-over-budget = No plan within the budget of { MONEY($budget, $currency) } stops the decline above the floor.
 search-lasting-costs = Plans are compared by their lasting cost: a yearly cost is counted, with discounting, for as long as its action goes on, and not only to the horizon.
 search-sizes-as-set = Each action is tried at the size that it is set to, so a smaller cut is not priced.
@@ -183,4 +185,5 @@ measure-next =
        *[no] Measure { LOWER($name) } next: it explains { SHARE($share) } of the doubt about the trend
     }
 measure-no-errors = Nothing that sets the trend has an uncertainty in use
+measure-none-alone = No one input stands out as the source of the doubt about the trend: more counts would narrow it
 measure-unknown = Too few inputs have a stated uncertainty to say what to measure. First give one to { $names }

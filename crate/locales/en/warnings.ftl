@@ -12,4 +12,5 @@ trend-off-counts =
        *[no] These rates do not explain the counts. They give { TREND($lambda) } a year, where the counts call for { TREND($low) } to { TREND($high) }, so do not rely on this projection.
     }
 match-outdated = An uncertainty has changed since the rates were matched to the counts, so the bands may be too narrow or too wide. Match them again.
+counts-unused = The counts are drawn, but the projection does not use them. Choose “Match my counts” in the colony form: the answer may change a good deal.
 lever-left-out = “{ $action }” cannot be weighed, because the harm done by { LOWER($threat) } was not given. Enter it in the colony form.

@@ -156,6 +156,8 @@ is-lost =
        *[other] Cae por debajo de { EXACT_PAIRS($threshold) } { WHEN($years, $origin) }.
     }
 passes-floor = Cae por debajo del mínimo de { PAIRS($floor) } { WHEN($years, $origin) }.
+touches-floor = La mitad de los futuros ha caído al menos una vez por debajo del mínimo de { PAIRS($floor) } { WHEN($years, $origin) }.
+falls-before-start = Cuando empieza, la colonia ya ha caído hasta alrededor de { PAIRS($pairs) }, por debajo del mínimo de { COUNT($floor) }.
 dips = Primero baja hasta alrededor de { PAIRS($pairs) }.
 
 mean-misleads =

@@ -46,6 +46,7 @@ risk-none = En ninguno de los futuros simulados se da por perdida la colonia en 
 scenarios-caption = Escenarios
 head-scenario = Escenario
 cell-not-reached = no se alcanza
+cell-not-weighed = no se puede valorar
 head-trend = Tendencia
 head-trend-note = anual, a largo plazo
 head-pairs = Parejas tras { SPAN($years) }

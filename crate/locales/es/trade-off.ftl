@@ -146,6 +146,7 @@ on-which-costs =
        *[no] { "" }
     }
 search-uncosted = Ninguna acción tiene aún un costo indicado
+search-costed-aside = Las acciones con costo están desactivadas, ya están en marcha o no se pueden valorar
 search-needless = Tal como está, la colonia se mantiene por encima del mínimo, así que gastar solo le suma aves
 search-stops =
     { $waits ->
@@ -153,6 +154,7 @@ search-stops =
        *[no] Empezando { at-once }, detener el declive cuesta { MONEY($cost, $currency) }{ on-which-costs }
     }
 search-fails = Ningún plan con estas acciones detiene el declive por encima del mínimo
+search-fails-in-part = No se pudo calcular el costo de algunas acciones, y las demás por sí solas no detienen el declive por encima del mínimo
 search-over-budget = Ningún plan dentro del presupuesto de { MONEY($budget, $currency) } detiene el declive por encima del mínimo.
 search-lasting-costs = Los planes se comparan por su costo a largo plazo: un costo anual se cuenta, con descuento, mientras dure su acción, y no solo hasta el horizonte.
 search-sizes-as-set = Cada acción se prueba con la magnitud que tiene fijada, así que no se calcula el precio de una reducción menor.
@@ -169,4 +171,5 @@ measure-next =
        *[no] Mida ahora «{ $name }»: explica el { SHARE($share) } de la duda sobre la tendencia
     }
 measure-no-errors = Nada de lo que fija la tendencia tiene una incertidumbre en uso
+measure-none-alone = Ningún dato destaca como fuente de la duda sobre la tendencia: más censos la reducirían
 measure-unknown = Hay muy pocos parámetros con incertidumbre declarada para decir qué medir. Indique primero la de { $names }

@@ -10,4 +10,5 @@ trend-off-counts =
        *[no] Estas tasas no explican los censos. Dan un { TREND($lambda) } al año, mientras que los censos piden entre { TREND($low) } y { TREND($high) }, así que no confíe en esta proyección.
     }
 match-outdated = Una incertidumbre ha cambiado desde que las tasas se ajustaron a los censos, así que las bandas pueden ser demasiado estrechas o demasiado anchas. Vuelva a ajustar las tasas.
+counts-unused = Los censos se dibujan, pero la proyección no los usa. Elija «Ajustar a mis censos» en el formulario de la colonia: la respuesta puede cambiar bastante.
 lever-left-out = No se puede valorar «{ $action }», porque no se indicó el daño por { LOWER($threat) }. Indíquelo en el formulario de la colonia.

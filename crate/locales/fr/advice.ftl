@@ -161,6 +161,8 @@ is-lost =
        *[other] L’effectif { is-then-lost } { WHEN($years, $origin) }.
     }
 passes-floor = L’effectif passe sous le plancher de { PAIRS($floor) } { WHEN($years, $origin) }.
+touches-floor = La moitié des futurs sont passés au moins une fois sous le plancher de { PAIRS($floor) } { WHEN($years, $origin) }.
+falls-before-start = Quand l’action commence, la colonie est déjà tombée à environ { PAIRS($pairs) }, sous le plancher de { COUNT($floor) }.
 dips = L’effectif descend d’abord à environ { PAIRS($pairs) }.
 
 mean-misleads =

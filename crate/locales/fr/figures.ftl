@@ -47,6 +47,7 @@ risk-none = Dans aucun des futurs simulés la colonie n’est considérée comme
 scenarios-caption = Scénarios
 head-scenario = Scénario
 cell-not-reached = non atteint
+cell-not-weighed = impossible à évaluer
 head-trend = Tendance
 head-trend-note = par an, à long terme
 head-pairs = Couples après { SPAN($years) }

@@ -146,6 +146,7 @@ on-which-costs =
        *[no] { "" }
     }
 search-uncosted = Aucune action n’a encore de coût
+search-costed-aside = Les actions qui ont un coût sont désactivées, déjà en cours ou impossibles à évaluer
 search-needless = En l’état, la colonie se maintient au-dessus du plancher : dépenser ne fait que l’accroître
 search-stops =
     { $waits ->
@@ -153,6 +154,7 @@ search-stops =
        *[no] En commençant { at-once }, enrayer le déclin coûte { MONEY($cost, $currency) }{ on-which-costs }
     }
 search-fails = Aucun plan composé de ces actions n’enraye le déclin au-dessus du plancher
+search-fails-in-part = Certaines actions n’ont pas pu être chiffrées, et les autres seules n’enrayent pas le déclin au-dessus du plancher
 search-over-budget = Aucun plan tenant dans le budget de { MONEY($budget, $currency) } n’enraye le déclin au-dessus du plancher.
 search-lasting-costs = Les plans sont comparés selon leur coût dans la durée : un coût annuel est compté, avec actualisation, tant que dure son action, et pas seulement jusqu’à l’horizon.
 search-sizes-as-set = Chaque action est essayée à l’ampleur qui lui est fixée : une réduction plus faible n’est donc pas chiffrée.
@@ -169,4 +171,5 @@ measure-next =
        *[no] Mesurez en priorité le paramètre « { LOWER($name) } » : il explique { SHARE($share) } de l’incertitude sur la tendance
     }
 measure-no-errors = Rien de ce qui fixe la tendance n’a d’incertitude prise en compte
+measure-none-alone = Aucune donnée ne ressort comme source du doute sur la tendance : d’autres comptages le réduiraient
 measure-unknown = Trop peu de paramètres ont une incertitude indiquée pour dire quoi mesurer. À renseigner d’abord : { $names }

@@ -10,4 +10,5 @@ trend-off-counts =
        *[no] Ces taux n’expliquent pas les comptages. Ils donnent { TREND($lambda) } par an, alors que les comptages indiquent entre { TREND($low) } et { TREND($high) } : ne vous fiez donc pas à cette projection.
     }
 match-outdated = Une incertitude a changé depuis le calage des taux sur les comptages : les bandes peuvent donc être trop étroites ou trop larges. Calez à nouveau les taux.
+counts-unused = Les comptages sont tracés, mais la projection ne les utilise pas. Choisissez « Caler sur mes comptages » dans le formulaire de la colonie : la réponse peut beaucoup changer.
 lever-left-out = L’action « { $action } » ne peut pas être évaluée, car l’effet de la menace « { LOWER($threat) } » n’a pas été indiqué. Saisissez-le dans le formulaire de la colonie.

@@ -161,6 +161,8 @@ is-sink = { the-colony } é um sumidouro: só os imigrantes a sustentam, e sem e
 
 is-lost = Ela { is-then-lost } { WHEN($years, $origin) }.
 passes-floor = Ela cai abaixo do piso de { PAIRS($floor) } { WHEN($years, $origin) }.
+touches-floor = Metade dos futuros já caiu pelo menos uma vez abaixo do piso de { PAIRS($floor) } { WHEN($years, $origin) }.
+falls-before-start = Quando a ação começa, a colônia já caiu para cerca de { PAIRS($pairs) }, abaixo do piso de { COUNT($floor) }.
 dips = Antes, cai para cerca de { PAIRS($pairs) }.
 
 mean-misleads =

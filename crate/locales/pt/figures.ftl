@@ -47,6 +47,7 @@ risk-none = Em nenhum dos futuros simulados a colônia conta como perdida em at�
 scenarios-caption = Cenários
 head-scenario = Cenário
 cell-not-reached = não atingido
+cell-not-weighed = não é possível avaliar
 head-trend = Tendência
 head-trend-note = ao ano, a longo prazo
 head-pairs = Casais após { SPAN($years) }

@@ -146,6 +146,7 @@ on-which-costs =
        *[no] { "" }
     }
 search-uncosted = Ainda não há custo informado para nenhuma ação
+search-costed-aside = As ações com custo estão desativadas, já estão em curso ou não podem ser avaliadas
 search-needless = Como está, a colônia se mantém acima do piso, por isso gastar só a aumenta
 search-stops =
     { $waits ->
@@ -153,6 +154,7 @@ search-stops =
        *[no] Começando { at-once }, deter o declínio custa { MONEY($cost, $currency) }{ on-which-costs }
     }
 search-fails = Nenhum plano feito destas ações detém o declínio acima do piso
+search-fails-in-part = Não foi possível calcular o custo de algumas ações, e as demais sozinhas não detêm o declínio acima do piso
 search-over-budget = Nenhum plano dentro do orçamento de { MONEY($budget, $currency) } detém o declínio acima do piso.
 search-lasting-costs = Os planos são comparados pelo custo de longo prazo: um custo anual é contado, com desconto, enquanto durar a ação, e não só até o horizonte.
 search-sizes-as-set = Cada ação é testada na intensidade definida, por isso não se calcula o preço de uma redução menor.
@@ -169,4 +171,5 @@ measure-next =
        *[no] Meça a seguir “{ $name }”: explica { SHARE($share) } da dúvida sobre a tendência
     }
 measure-no-errors = Nada do que define a tendência tem uma incerteza em uso
+measure-none-alone = Nenhum dado se destaca como fonte da dúvida sobre a tendência: mais contagens a reduziriam
 measure-unknown = Não há parâmetros suficientes com incerteza declarada para dizer o que medir. Indique primeiro uma para { $names }

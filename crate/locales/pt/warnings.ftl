@@ -10,4 +10,5 @@ trend-off-counts =
        *[no] Estas taxas não explicam as contagens. Elas dão { TREND($lambda) } ao ano, quando as contagens pedem de { TREND($low) } a { TREND($high) }, por isso não confie nesta projeção.
     }
 match-outdated = Uma incerteza mudou desde que as taxas foram ajustadas às contagens, por isso as faixas podem estar estreitas ou largas demais. Ajuste as taxas de novo.
+counts-unused = As contagens são desenhadas, mas a projeção não as usa. Escolha “Ajustar às minhas contagens” no formulário da colônia: a resposta pode mudar bastante.
 lever-left-out = Não é possível avaliar “{ $action }”, porque o dano causado por { LOWER($threat) } não foi indicado. Indique-o no formulário da colônia.

@@ -13,6 +13,9 @@ use crate::{
     study::{SpreadKind, Study},
 };
 
+/// A smaller share of the doubt is within the noise of the draws.
+const LEAST_SHARE: f64 = 0.05;
+
 /// The normal score that leaves 2.5% in each tail.
 const SCORE_95: f64 = 1.959_963_984_540_054;
 
@@ -97,6 +100,8 @@ enum Matter<'a> {
         illustrative: bool,
     },
     MeasureNoErrors,
+    /// The errors offset one another, as after a match, so that no input has a share of its own.
+    MeasureNoneAlone,
     /// Most inputs have no stated error, so the few that have one cannot be ranked against them.
     MeasureUnknown {
         names: Vec<String>,
@@ -256,9 +261,10 @@ impl WhatMatters {
 
         let parameters = sorted(found.into_iter().map(|(_, row)| row).collect(), |row| -row.elasticity.abs());
         let share = |row: &Influence| row.variance_share.unwrap_or(0.0);
-        let doubtful = parameters.iter().filter(|row| share(row) > 0.0);
+        let doubtful = parameters.iter().filter(|row| share(row) >= LEAST_SHARE);
         let doubt = Doubt::of(model, &[plan])?;
         let next = match doubtful.max_by(|one, other| share(one).total_cmp(&share(other))) {
+            None if error.is_some() => Matter::MeasureNoneAlone,
             None => Matter::MeasureNoErrors,
             Some(_) if doubt.is_thin() || (doubt.stated.len() == 1 && !doubt.missing.is_empty()) => {
                 Matter::MeasureUnknown { names: doubt.foremost(model) }

@@ -66,6 +66,8 @@ pub struct Outlook {
     pub warnings: Vec<String>,
     /// The actions that are offered under "What if we...".
     pub levers: Vec<Lever>,
+    /// Those of the warnings that say why an action is not among the levers.
+    pub left_out: Vec<String>,
     /// Those of the matrix, with each run of ages written out.
     pub stages: Vec<StageClass>,
     /// Today's birds by stage, in the unit that the study counts.
@@ -163,7 +165,8 @@ impl Outlook {
             (Verdict::from_futures(futures)?, serde_json::json!({ "origin": study.settings.start_year }));
         extend(futures, &verdict, &mut typical)?;
         let title = |all: bool| {
-            let lines: Vec<&Typical> = typical.iter().filter(|line| all || line.spoken).collect();
+            let lines: Vec<&Typical> =
+                typical.iter().filter(|line| line.spoken || (all && line.weighed)).collect();
             say_about(&finding(&lines, study.settings.years), &origin)
         };
         Ok(Self {
@@ -177,6 +180,7 @@ impl Outlook {
             floor_pairs: floor_pairs(model),
             warnings: warnings::of(model, &scenarios.iter().map(expectation).collect::<Vec<_>>())?,
             levers: levers(model)?,
+            left_out: crate::mitigation::left_out(model).collect(),
             stages: model.layout.stages.clone(),
             start: model.start.clone(),
             today: model

@@ -32,6 +32,7 @@ enum Warning<'a> {
     TrendSteep { lambda: f64 },
     TrendOffCounts { lambda: f64, low: f64, high: f64, matched: bool },
     MatchOutdated,
+    CountsUnused,
 }
 
 pub(crate) fn of(model: &Model, scenarios: &[Expectation]) -> Result<Vec<String>> {
@@ -58,6 +59,9 @@ pub(crate) fn of(model: &Model, scenarios: &[Expectation]) -> Result<Vec<String>
         scenarios.iter().find(explodes).map(|found| say(&Warning::WarningExplodes { label: found.label })),
     );
     warnings.extend(trend(model, scenarios)?.map(|warning| say(&warning)));
+    let study = &model.study;
+    let unused = study.form.contains_key("counts") && study.observed.len() > 1 && study.matching.is_none();
+    warnings.extend(unused.then(|| say(&Warning::CountsUnused)));
     Ok(warnings)
 }
 

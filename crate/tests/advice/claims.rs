@@ -234,7 +234,12 @@ impl Case<'_> {
             }
             Claim::IsSink { .. } => pace(&closed(), 200).is_none_or(|pace| pace < 1.0 + FLAT),
             Claim::IsLost { years, .. } => Witness::is_median_time(&witness.real.risk, years),
-            Claim::PassesFloor { years, .. } => Witness::is_median_time(&witness.floor.risk, years),
+            Claim::PassesFloor { years, .. } | Claim::TouchesFloor { years, .. } => {
+                Witness::is_median_time(&witness.floor.risk, years)
+            }
+            Claim::FallsBeforeStart { pairs, floor, years } => {
+                pairs < floor && witness.has_pairs(pairs, years)
+            }
             Claim::Dips { pairs } => (0..=witness.window).any(|year| witness.has_pairs(pairs, year as u32)),
             Claim::MeanMisleads { lambda, .. } => lambda > 1.0 && witness.shrinks(),
             Claim::MayFail { chance, years, .. } => {

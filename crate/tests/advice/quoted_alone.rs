@@ -91,3 +91,35 @@ fn growth_that_is_in_doubt_comes_with_its_chance() {
     assert!((said(0.01).unwrap() - 0.71).abs() < 0.045);
     assert_eq!(said(0.001), None);
 }
+
+#[test]
+fn a_floor_that_only_the_swings_reach_is_not_said_of_the_line() {
+    let setback = |more: &str| {
+        let outlook =
+            Outlook::of(&model(plain([5000.0, 1.0, 0.85, 0.5, 0.6], more), &[("settings.years", 100.0)]))
+                .unwrap();
+        let line = &outlook.typical[0];
+        (outlook.verdict.statements[0].claims[1].clone(), line.pairs[line.years_to_floor.unwrap() as usize])
+    };
+    // A walk with a yearly SD of 0.12 has usually touched ln 2 below its start long before its drift gets there.
+    let (claim, line) = setback("adult-survival-sd=0.1|breeding-success-sd=0.2");
+    assert!(matches!(claim, Claim::TouchesFloor { .. }) && line > 2800.0, "{claim:?} {line}");
+    let (claim, line) = setback("adult-survival=0.8|adult-survival-sd=0.01");
+    assert!(matches!(claim, Claim::PassesFloor { .. }) && line < 2500.0, "{claim:?} {line}");
+}
+
+#[test]
+fn years_bought_for_a_remnant_say_how_little_is_left() {
+    // Lambda is 0.75 + 0.15 until the predators go, and 0.75 + 0.175 after.
+    let claims = |start: f64| {
+        let study = plain([5000.0, 1.0, 0.75, 0.5, 0.6], "success-without-predators=0.7");
+        let changes = [("eradication.start", start), ("settings.demographic_chance", 0.0)];
+        Outlook::of(&model(study, &changes)).unwrap().verdict.statements.swap_remove(0).claims
+    };
+    assert!(matches!(claims(3.0)[..], [Claim::BuysYears { .. }]));
+    let late = claims(15.0);
+    let [Claim::BuysYears { .. }, Claim::FallsBeforeStart { pairs, .. }] = late[..] else {
+        panic!("{late:?}")
+    };
+    crate::near(pairs, 5000.0 * 0.9_f64.powi(15), 0.01);
+}

@@ -79,6 +79,6 @@ fn an_eradication_says_how_sure_it_is() {
     let sure = draft("success-without-predators=0.8");
     assert!(sure.summary.contains("certain to work") && !sure.study.unwrap().actions[1].is_risky());
     let risky = draft("success-without-predators=0.8|eradication-chance=80%|success-without-predators-2=0.7");
-    assert!(risky.summary.contains("80% chance"));
+    assert!(risky.summary.contains("chance of 80%"));
     assert!(risky.study.unwrap().actions[1..].iter().all(|action| action.success_chance == 0.8));
 }

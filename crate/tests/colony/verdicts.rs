@@ -108,6 +108,9 @@ fn a_harm_left_blank_gives_no_finding_until_it_is_set() {
         blank.verdict
     );
     assert_eq!(skerry::mitigation::choices(&Model::new(study.clone()).unwrap()).len(), 1);
+    assert_eq!(blank.typical.iter().map(|line| line.weighed).collect::<Vec<_>>(), [true, false]);
+    says(&blank.left_out, "“Remove the black rats” cannot be weighed");
+    assert!(cost_finding(study.clone()).starts_with("The actions that have a cost"));
     study.set("chicks_lost", 0.2.into()).unwrap();
     let given = outlook(&study);
     assert!(given.verdict.headline.contains("the black rats") && given.warnings.is_empty());
@@ -124,4 +127,38 @@ fn the_tornado_gives_a_matched_rate_its_matched_interval() {
     let row = rows.iter().find(|row| row.id == "juvenile_survival").unwrap();
     near(row.range.0, row.value - 1.96 * error, 1e-4);
     near(row.range.1, row.value + 1.96 * error, 1e-4);
+}
+
+fn cost_finding(study: Study) -> String {
+    skerry::economics::Costs::of(&Model::new(study).unwrap()).unwrap().search.finding
+}
+
+#[test]
+fn a_search_that_left_an_action_out_does_not_speak_for_it() {
+    // Lambda is 0.8 + 0.15; 0.8 + 0.175 without predators; and 0.889 + 0.15 or more without bycatch.
+    let colony = "pairs=5000|first-breeding=1|adult-survival=0.8|juvenile-survival=0.5|breeding-success=0.6|success-without-predators=0.7|eradication-cost=1000";
+    let finding = |more: &str| cost_finding(study(&format!("{colony}{more}")));
+    assert!(finding("").starts_with("No plan made of these actions"));
+    assert!(
+        finding("|bycatch-rate=0.1|bycatch-included=yes").starts_with("Some actions could not be priced")
+    );
+}
+
+const COUNTED: &str = "species=Manx shearwater|pairs=2400|breeding-success=0.35|counts=2008: 3100, 2013: 2850, 2018: 2600, 2024: 2400";
+
+#[test]
+fn counts_that_are_only_drawn_say_so_until_they_are_matched() {
+    let warned = |more: &str| {
+        let outlook = Outlook::of(&Model::new(study(&format!("{COUNTED}{more}"))).unwrap()).unwrap();
+        outlook.warnings.iter().any(|warning| warning.contains("does not use them"))
+    };
+    assert!(warned("") && !warned("|match=yes"));
+}
+
+#[test]
+fn matched_errors_that_offset_each_other_are_not_called_absent() {
+    let model = Model::new(study(&format!("{COUNTED}|match=yes"))).unwrap();
+    let matters = skerry::influence::WhatMatters::of(&model, 0).unwrap();
+    assert!(matters.lambda_standard_error.is_some());
+    assert!(matters.uncertainty_finding.starts_with("No one input"), "{}", matters.uncertainty_finding);
 }

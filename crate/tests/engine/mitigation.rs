@@ -50,7 +50,7 @@ fn the_verdict_fits_every_kind_of_colony() {
         ),
         (
             &[("clear.start", 60.0)],
-            "Removing the rats after 60 years buys less than a year but does not stop the decline.",
+            "Removing the rats after 60 years buys less than a year but does not stop the decline. By the time that it starts, the colony has fallen to about 2 pairs, below the floor of 500.",
             Tone::NotEnough,
         ),
         (

@@ -143,6 +143,21 @@ fn one_colonys_growth_does_not_hide_anothers_loss() {
 }
 
 #[test]
+fn a_total_that_holds_while_every_colony_shrinks_hides_nothing() {
+    // Each median falls, but the sum of skewed futures lies nearer to their mean, which grows.
+    let wild = || {
+        colony(
+            "pairs=5000|first-breeding=1|adult-survival=0.855|juvenile-survival=0.5|breeding-success=0.6|adult-survival-sd=0.12|breeding-success-sd=0.25",
+        )
+    };
+    let run = run(&region((0..6).map(|_| wild()).collect(), json!({})));
+    let end =
+        |group: &skerry::region::GroupRun| group.scenarios[0].simulated.as_ref().unwrap().pairs.median[50];
+    assert!(run.colonies.iter().all(|colony| end(colony) < 4950.0) && end(&run.species[0]) > 30_000.0);
+    assert!(run.details.iter().all(|detail| detail.finding["kind"] != "region-hidden-loss"));
+}
+
+#[test]
 fn other_start_years_are_asked_about_and_dates_are_kept() {
     let studies = || {
         vec![

@@ -60,9 +60,11 @@ pub struct Search {
 #[serde(tag = "kind", rename_all = "kebab-case")]
 enum Found<'a> {
     SearchUncosted,
+    SearchCostedAside,
     SearchNeedless,
     SearchStops { cost: f64, currency: &'a str, waits: bool, illustrative: bool },
     SearchFails,
+    SearchFailsInPart,
     SearchOverBudget { budget: f64, currency: &'a str },
     SearchLastingCosts,
     SearchSizesAsSet,
@@ -84,13 +86,21 @@ fn label(model: &Model, plan: &Plan, actions: &[usize]) -> String {
         .unwrap_or_else(|| say(&Found::PlanNothing))
 }
 
+/// Those that are switched on, are not in the baseline, and can be weighed.
+fn open_actions(model: &Model) -> impl Iterator<Item = usize> {
+    let (actions, baseline) = (&model.study.actions, model.baseline());
+    (0..actions.len()).filter(move |&action| {
+        !actions[action].off
+            && !baseline.has(action)
+            && !crate::mitigation::rests_on_blank(model, &baseline.with(action, 0))
+    })
+}
+
 /// The costed actions and the start years that can be searched within the work allowed.
 fn scope(model: &Model, notes: &mut Vec<String>) -> (Vec<usize>, Vec<u32>) {
     let (study, baseline) = (&model.study, model.baseline());
-    let open = (0..study.actions.len()).filter(|&action| !study.actions[action].off && !baseline.has(action));
-    let open = open.filter(|&action| !crate::mitigation::rests_on_blank(model, &baseline.with(action, 0)));
     let (mut actions, uncosted): (Vec<usize>, Vec<usize>) =
-        open.partition(|&action| study.actions[action].is_costed());
+        open_actions(model).partition(|&action| study.actions[action].is_costed());
     let names = |actions: &[usize]| {
         actions
             .iter()
@@ -249,7 +259,8 @@ impl Search {
     fn conclude(&mut self, model: &Model, actions: &[usize]) {
         let (study, currency) = (&model.study, &*model.study.economics.currency);
         let found = match &self.cheapest_to_stop_decline {
-            _ if actions.is_empty() => Found::SearchUncosted,
+            _ if study.actions.iter().all(|action| !action.is_costed()) => Found::SearchUncosted,
+            _ if actions.is_empty() => Found::SearchCostedAside,
             Some(plan) if plan.steps.is_empty() => Found::SearchNeedless,
             Some(plan) => {
                 let cost = plan.lasting_cost.unwrap_or_default();
@@ -262,6 +273,7 @@ impl Search {
                     illustrative: plan.illustrative_costs,
                 }
             }
+            None if open_actions(model).any(|action| !actions.contains(&action)) => Found::SearchFailsInPart,
             None => Found::SearchFails,
         };
         self.finding = say_about(&found, &serde_json::json!({ "origin": study.settings.start_year }));

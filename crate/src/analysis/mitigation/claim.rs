@@ -241,6 +241,22 @@ pub enum Claim {
         /// From the start until it does.
         years: f64,
     },
+    /// Half of the futures have been below the floor by then, while the typical line is still well above it.
+    TouchesFloor {
+        /// In pairs.
+        floor: f64,
+        /// From the start until half have.
+        years: f64,
+    },
+    /// It is below the floor before the plan has begun.
+    FallsBeforeStart {
+        /// When the plan begins.
+        pairs: f64,
+        /// In pairs.
+        floor: f64,
+        /// From the start until the plan begins.
+        years: u32,
+    },
     /// It shrinks by a tenth or more before it holds or grows.
     Dips {
         /// The fewest on the way.

@@ -15,6 +15,8 @@ use crate::{Result, model::Model, wording};
 const DOUBTFUL: f64 = 0.1;
 /// A colony that ends below this share of what its long-run rate would leave is said to fall first.
 const STEEPER: f64 = 0.8;
+/// A line this many times the floor would belie "falls below the floor".
+const CLEAR_OF_FLOOR: f64 = 1.15;
 
 /// What the headline amounts to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
@@ -82,12 +84,16 @@ impl Prospect {
     pub(crate) fn setback(&self, model: &Model) -> Option<Claim> {
         let lost = |years| Claim::IsLost { threshold: model.study.settings.threshold, years };
         let judged = self.pairs.iter().take(self.window as usize + 1);
-        let dip = judged.copied().fold(f64::INFINITY, f64::min);
+        let (dip, floor) = (judged.copied().fold(f64::INFINITY, f64::min), floor_pairs(model));
         match (self.years_left, self.years_to_floor()) {
             (Some(years), _) if years <= CENTURY.into() || self.course > Course::Declines => {
                 Some(lost(years))
             }
-            (_, Some(years)) => Some(Claim::PassesFloor { floor: floor_pairs(model), years }),
+            // Futures that swing widely each dip below the floor long before their median does.
+            (_, Some(years)) if self.pairs_in(years as u32) > CLEAR_OF_FLOOR * floor => {
+                Some(Claim::TouchesFloor { floor, years })
+            }
+            (_, Some(years)) => Some(Claim::PassesFloor { floor, years }),
             _ => (self.course >= Course::Steady && dip < 0.9 * self.pairs[0])
                 .then_some(Claim::Dips { pairs: dip }),
         }
@@ -99,7 +105,7 @@ impl Prospect {
         let trend = if cut_short { Claim::Shrinks { growth: None, later: false } } else { self.trend(model) };
         match self.setback(model) {
             // Quoted alone, the rate in the end would hide the fall that comes first.
-            Some(Claim::PassesFloor { floor, .. })
+            Some(Claim::PassesFloor { floor, .. } | Claim::TouchesFloor { floor, .. })
                 if self.course >= Course::Steady && self.sink.is_none() && self.lowest < floor =>
             {
                 vec![Claim::RecoversLate { lowest: self.lowest, floor, grows: self.course == Course::Grows }]
@@ -168,11 +174,24 @@ impl Prospect {
             | Claim::ChangesLittle
             | Claim::SlowsDecline { .. }
             | Claim::DoesHarm => self.description(model),
+            Claim::BuysYears { .. } => self.too_late(model, baseline).into_iter().collect(),
             Claim::DoesNotSave => self.setback(model).into_iter().collect(),
             Claim::StaysSink { .. } | Claim::TurnsRound { .. } => vec![self.trend(model)],
             _ => Vec::new(),
         };
         ([claim].into_iter().chain(rest).collect(), tone)
+    }
+
+    /// Years bought for a remnant would otherwise sound better than the same plan begun now.
+    fn too_late(&self, model: &Model, baseline: &Self) -> Option<Claim> {
+        let own = self.plan.actions().iter().filter(|planned| !baseline.plan.has(planned.action));
+        let years = own.map(|planned| planned.start).min()?;
+        let (pairs, floor) = (self.pairs_in(years), floor_pairs(model));
+        (pairs < floor && wording::counts_differ(pairs, floor)).then_some(Claim::FallsBeforeStart {
+            pairs,
+            floor,
+            years,
+        })
     }
 
     fn outcome(&self, model: &Model, baseline: &Self) -> (Claim, Tone) {

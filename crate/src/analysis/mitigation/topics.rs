@@ -144,6 +144,8 @@ pub struct Typical {
     pub plan: Plan,
     /// Whether the verdict speaks of it. A paper's further scenarios are shown only when asked for.
     pub spoken: bool,
+    /// False where it acts on a harm that was left blank, so that its numbers say nothing of the action.
+    pub weighed: bool,
     /// 0 is nothing done, 1 action on land, 2 action at sea, and 3 both.
     pub colour: usize,
     /// By year, up to the horizon.
@@ -200,6 +202,7 @@ pub(crate) fn typical_futures(futures: &Futures) -> Result<Vec<Typical>> {
                 label,
                 scenario,
                 spoken: scenario == Some(0) || spoken.iter().any(|topic| topic.plan == plan),
+                weighed: !super::rests_on_blank(model, &plan),
                 plan,
                 colour,
                 pairs: prospect.pairs[..prospect.birds.len()].to_vec(),

@@ -300,8 +300,10 @@ fn findings(
         colonies => RegionFinding::RegionShrinking { colonies, all, end },
     };
     let holding = joined.species.iter().zip(species).filter(|(_, run)| !run.scenarios[0].shrinks());
-    let hidden =
-        holding.map(|(species, _)| shrinking(&species.colonies)).filter(|colonies| !colonies.is_empty());
+    // The median of a sum can hold while every colony's falls, and then none is hidden behind another.
+    let hidden = holding.filter_map(|(species, _)| {
+        Some(shrinking(&species.colonies)).filter(|some| (1..species.colonies.len()).contains(&some.len()))
+    });
     let mut details: Vec<_> = hidden.map(|colonies| RegionFinding::RegionHiddenLoss { colonies }).collect();
     details.extend(joined.movement_finding(&|colony| setting(joined, None, colony, true))?);
     Ok((headline, details))
