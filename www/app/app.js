@@ -38,6 +38,7 @@ class App extends StoreElement {
 
   #study() {
     const { store } = this;
+    const leftOut = this.levers ? [] : store.outlook.left_out;
     return html`<div class="app ${store.draft ? 'out-of-date' : ''}" data-tab=${store.tab}>
         <div class="stage">
           <h1>${store.study.title}</h1>
@@ -48,7 +49,7 @@ class App extends StoreElement {
             <p class="introduction">${store.study.introduction}</p>
             <section class="card levers" aria-label=${words('levers-heading')}>
               <h2>${words('levers-heading')}</h2>
-              ${levers(store, this.levers)}
+              ${levers(store, this.levers, leftOut)}
             </section>
             <section class="card settings" aria-label=${words('app-settings')}>
               ${fold(words('app-colony'), () => parameters(store))} ${fold(words('app-uncertainty'), () => uncertainty(store))}
@@ -59,7 +60,7 @@ class App extends StoreElement {
               </div>
             </section>
           </div>
-          <div class="findings">${findings(store, nothing, this.levers ? [] : store.outlook.left_out)}</div>
+          <div class="findings">${findings(store, nothing, leftOut)}</div>
         </div>
         <skerry-views .store=${store}></skerry-views>
       </div>`;

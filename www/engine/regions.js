@@ -48,6 +48,9 @@ export async function withRegions(read) {
  */
 export const isRegion = (work) => work.format === 'skerry-region';
 
+/** @param {Work} work */
+export const studiesOf = (work) => (isRegion(work) ? work.colonies.map(({ study }) => study) : [work]);
+
 /** @param {string} text */
 export const holdsRegion = (text) => /"format"\s*:\s*"skerry-region"/.test(text);
 
@@ -71,6 +74,6 @@ export function termsOf(work) {
  */
 export function asStudy(work) {
   if (!isRegion(work)) return work;
-  const [{ study }, most] = [work.colonies[0], work.colonies.map(({ study }) => study.settings?.runs ?? 0)];
+  const [{ study }, most] = [work.colonies[0], studiesOf(work).map(({ settings }) => settings?.runs ?? 0)];
   return { ...study, title: work.title, published: [], settings: { ...study.settings, runs: Math.max(...most) } };
 }

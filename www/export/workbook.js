@@ -3,7 +3,7 @@
 import { sketch } from '#engine';
 import messages from '#messages/workbook';
 import { loadField } from '../engine/load.js';
-import { asStudy } from '../engine/regions.js';
+import { asStudy, studiesOf } from '../engine/regions.js';
 import { addWords, words } from '../engine/words.js';
 import { yesOrNo } from '../figures/analyses.js';
 import { texts } from '../figures/offset-words.js';
@@ -135,7 +135,7 @@ export function workbook(results) {
 /** @param {import('../report/region.js').RegionResults} results */
 export function regionWorkbook(results) {
   const { region, run, ledger } = results;
-  const studies = region.colonies.map(({ study }) => /** @type {Study} */ (study));
+  const studies = /** @type {Study[]} */ (studiesOf(region));
   const impacts = studies.flatMap((study) => impactsOf(study).map((impact) => apart(study.title, impact)));
   const about = [
     ...lines('sheet-about-region', [region.title, region.introduction]),

@@ -6,11 +6,10 @@ import showColonyForm from '../colony/dialog.js';
 import { showDialog } from '../controls/dialog.js';
 import { control, select } from '../controls/fields.js';
 import { reason } from '../engine/problem.js';
-import { regions } from '../engine/regions.js';
+import { regions, studiesOf } from '../engine/regions.js';
 import { publishedStudies, studyIn, textIn } from '../engine/study-texts.js';
 import { words } from '../engine/words.js';
 import { readStudy } from '../storage/files.js';
-import { studiesOf } from './asking.js';
 
 /**
  * @import { Work } from '../engine/regions.js'

@@ -5,7 +5,7 @@ import { field } from '../controls/fields.js';
 import { Background } from '../engine/background.js';
 import FieldWorker from '../engine/field-worker.js?worker&inline';
 import { speak } from '../engine/language.js';
-import { isRegion, regions } from '../engine/regions.js';
+import { regions, studiesOf } from '../engine/regions.js';
 import { addWords } from '../engine/words.js';
 import { Query } from '../state/query.js';
 import { valueAt, writeAt } from '../state/study.js';
@@ -63,9 +63,6 @@ export function workField(store, path, { read = () => valueAt(store.shownWork, p
     },
   });
 }
-
-/** @param {import('../engine/regions.js').Work} work */
-export const studiesOf = (work) => (isRegion(work) ? work.colonies.map(({ study }) => study) : [work]);
 
 /** @type {(store: Store, path: string, value: unknown) => boolean} */
 export const setInStudies = (store, path, value) =>

@@ -3,10 +3,10 @@
 import { html, nothing } from 'lit';
 import { showDialog } from '../controls/dialog.js';
 import { checkbox, field, select } from '../controls/fields.js';
-import { isRegion } from '../engine/regions.js';
+import { isRegion, studiesOf } from '../engine/regions.js';
 import { words } from '../figures/offset-words.js';
 import { freshId } from '../state/study.js';
-import { commonField, studiesOf, workField } from './asking.js';
+import { commonField, workField } from './asking.js';
 
 /**
  * @import { Impact, LossKind, Study } from '#engine'

@@ -2,11 +2,11 @@
 
 import { html, nothing } from 'lit';
 import { checkbox, slider } from '../controls/fields.js';
-import { termsOf } from '../engine/regions.js';
+import { studiesOf, termsOf } from '../engine/regions.js';
 import { words } from '../figures/offset-words.js';
 import { editAction } from '../panel/action-editor.js';
 import { addColony } from './add-colony.js';
-import { commonField, setInWork, studiesOf, workField } from './asking.js';
+import { commonField, setInWork, workField } from './asking.js';
 import { addImpact, editImpact } from './impact-editor.js';
 
 /**

@@ -68,10 +68,11 @@ function lever(store, { action: index, place, cut }) {
 /**
  * @param {Store} store
  * @param {string[]} [only] The ids of the actions to offer, when not all.
+ * @param {string[]} [leftOut] Why other actions are not offered.
  */
-export function levers(store, only) {
+export function levers(store, only, leftOut = []) {
   const offered = store.outlook.levers.filter(({ action }) => !only || only.includes(store.study.actions[action].id));
-  const missing = only ? [] : store.outlook.left_out.map((why) => html`<p class="warning">${why}</p>`);
+  const missing = leftOut.map((why) => html`<p class="warning">${why}</p>`);
   if (offered.length + missing.length === 0) return html`<p class="help">${words('levers-none')}</p>`;
   return [...missing, ...offered.map((each) => lever(store, each))];
 }

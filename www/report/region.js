@@ -1,7 +1,7 @@
 // The report of a region: its ledger, then its impacts, its colonies and all their inputs.
 
 import { sketch } from '#engine';
-import { asStudy } from '../engine/regions.js';
+import { asStudy, studiesOf } from '../engine/regions.js';
 import { texts, words } from '../figures/offset-words.js';
 import { groupsOf, regionFigure, regionTable, verdictsTable } from '../figures/region.js';
 import { assumptionTables } from './assumptions.js';
@@ -60,7 +60,7 @@ const inputs = (study) => [
 /** @param {RegionResults} results */
 export function regionReport(results) {
   const { region, ledger, assessed, run } = results;
-  const studies = region.colonies.map(({ study }) => /** @type {Study} */ (study));
+  const studies = /** @type {Study[]} */ (studiesOf(region));
   const futures = [
     paragraphs(texts([run.headline, ...run.details])),
     table(regionTable(region, run)),

@@ -130,18 +130,14 @@ shrinks =
        *[other] { the-colony } shrinks by { CHANGE($growth) } a year{ in-the-long-run }.
     }
 # After "stops the decline", "then shrinks" would read as what comes next.
-levels-off-at =
+the-colony-meanwhile =
     { $lead ->
         [plan] The colony
         [instead] The colony
        *[other] { the-colony }
-    } shrinks until it levels off at about { PAIRS($pairs) }.
-levels-off =
-    { $lead ->
-        [plan] The colony
-        [instead] The colony
-       *[other] { the-colony }
-    } shrinks before it levels off: it has about { PAIRS($pairs) } { AFTER($years, $origin) }.
+    }
+levels-off-at = { the-colony-meanwhile } shrinks until it levels off at about { PAIRS($pairs) }.
+levels-off = { the-colony-meanwhile } shrinks before it levels off: it has about { PAIRS($pairs) } { AFTER($years, $origin) }.
 holds-steady = { the-colony } holds steady{ in-the-long-run }.
 grows =
     { $growth ->

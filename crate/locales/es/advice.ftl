@@ -121,18 +121,14 @@ shrinks =
         [none] { the-colony } disminuye.
        *[other] { the-colony } disminuye un { CHANGE($growth) } al año{ in-the-long-run }.
     }
-levels-off-at =
+the-colony-meanwhile =
     { $lead ->
         [plan] La colonia
         [instead] La colonia
        *[other] { the-colony }
-    } disminuye hasta estabilizarse en torno a { PAIRS($pairs) }.
-levels-off =
-    { $lead ->
-        [plan] La colonia
-        [instead] La colonia
-       *[other] { the-colony }
-    } disminuye antes de estabilizarse: tiene alrededor de { PAIRS($pairs) } { AFTER($years, $origin) }.
+    }
+levels-off-at = { the-colony-meanwhile } disminuye hasta estabilizarse en torno a { PAIRS($pairs) }.
+levels-off = { the-colony-meanwhile } disminuye antes de estabilizarse: tiene alrededor de { PAIRS($pairs) } { AFTER($years, $origin) }.
 holds-steady = { the-colony } se mantiene estable{ in-the-long-run }.
 grows =
     { $growth ->

@@ -136,8 +136,14 @@ shrinks =
         [none] { the-colony } décline{ fr-then }.
        *[other] { the-colony } décline{ fr-then } de { CHANGE($growth) } par an{ in-the-long-run }.
     }
-levels-off-at = { the-colony } décline{ fr-then }, puis se stabilise à environ { PAIRS($pairs) }.
-levels-off = { the-colony } décline{ fr-then } avant de se stabiliser : elle compte environ { PAIRS($pairs) } { AFTER($years, $origin) }.
+the-colony-meanwhile =
+    { $lead ->
+        [plan] La colonie
+        [instead] La colonie
+       *[other] { the-colony }
+    }
+levels-off-at = { the-colony-meanwhile } décline{ fr-then }, puis se stabilise à environ { PAIRS($pairs) }.
+levels-off = { the-colony-meanwhile } décline{ fr-then } avant de se stabiliser : elle compte environ { PAIRS($pairs) } { AFTER($years, $origin) }.
 holds-steady = { the-colony } reste{ fr-then } stable{ in-the-long-run }.
 grows =
     { $growth ->

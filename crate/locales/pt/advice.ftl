@@ -130,18 +130,14 @@ shrinks =
         [none] { the-colony } diminui.
        *[other] { the-colony } diminui { CHANGE($growth) } ao ano{ in-the-long-run }.
     }
-levels-off-at =
+the-colony-meanwhile =
     { $lead ->
         [plan] A colônia
         [instead] A colônia
        *[other] { the-colony }
-    } diminui até se estabilizar em cerca de { PAIRS($pairs) }.
-levels-off =
-    { $lead ->
-        [plan] A colônia
-        [instead] A colônia
-       *[other] { the-colony }
-    } diminui antes de se estabilizar: tem cerca de { PAIRS($pairs) } { AFTER($years, $origin) }.
+    }
+levels-off-at = { the-colony-meanwhile } diminui até se estabilizar em cerca de { PAIRS($pairs) }.
+levels-off = { the-colony-meanwhile } diminui antes de se estabilizar: tem cerca de { PAIRS($pairs) } { AFTER($years, $origin) }.
 holds-steady = { the-colony } se mantém estável{ in-the-long-run }.
 grows =
     { $growth ->

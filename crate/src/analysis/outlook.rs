@@ -10,7 +10,7 @@ use crate::{
     catalogue::{say, say_about},
     mitigation::{
         Course, Dip, Futures, Highlight, Lever, Typical, Verdict, dip, extend, floor_pairs, highlight,
-        levers, typical_futures,
+        left_out, levers, typical_futures,
     },
     model::{Conditions, Dynamics, Model, Plan, StageClass, Trajectory},
     warnings::{self, Expectation},
@@ -164,6 +164,7 @@ impl Outlook {
         let (verdict, origin) =
             (Verdict::from_futures(futures)?, serde_json::json!({ "origin": study.settings.start_year }));
         extend(futures, &verdict, &mut typical)?;
+        let left_out = left_out(model);
         let title = |all: bool| {
             let lines: Vec<&Typical> =
                 typical.iter().filter(|line| line.spoken || (all && line.weighed)).collect();
@@ -178,9 +179,9 @@ impl Outlook {
             finding_of_spoken: title(false),
             futures: if futures.by_chance { futures.runs } else { 0 },
             floor_pairs: floor_pairs(model),
-            warnings: warnings::of(model, &scenarios.iter().map(expectation).collect::<Vec<_>>())?,
+            warnings: warnings::of(model, &scenarios.iter().map(expectation).collect::<Vec<_>>(), &left_out)?,
             levers: levers(model)?,
-            left_out: crate::mitigation::left_out(model).collect(),
+            left_out,
             stages: model.layout.stages.clone(),
             start: model.start.clone(),
             today: model

@@ -6,7 +6,7 @@ use serde::Serialize;
 use crate::{
     Result,
     catalogue::say,
-    mitigation::{Potential, left_out},
+    mitigation::Potential,
     model::{Model, Trajectory},
 };
 
@@ -35,7 +35,7 @@ enum Warning<'a> {
     CountsUnused,
 }
 
-pub(crate) fn of(model: &Model, scenarios: &[Expectation]) -> Result<Vec<String>> {
+pub(crate) fn of(model: &Model, scenarios: &[Expectation], left_out: &[String]) -> Result<Vec<String>> {
     let mut warnings = Vec::new();
     for (index, caution) in model.study.cautions.iter().enumerate() {
         if model.today_value(&caution.when).map_err(|error| error.or_at(format!("cautions[{index}].when")))?
@@ -44,7 +44,7 @@ pub(crate) fn of(model: &Model, scenarios: &[Expectation]) -> Result<Vec<String>
             warnings.push(caution.message.clone());
         }
     }
-    warnings.extend(left_out(model));
+    warnings.extend_from_slice(left_out);
     let max_growth = Potential::as_described(model)?.growth();
     // Immigrants can raise a colony faster than breeding can.
     if let Some((most, fastest)) = max_growth

@@ -185,7 +185,7 @@ impl<'a> Appraiser<'a> {
     pub fn appraise(&self, id: String, label: String, plan: &Plan) -> Result<Appraisal> {
         let (model, study) = (self.model, &self.model.study);
         let baseline = model.baseline();
-        let own = || plan.actions().iter().filter(|planned| !baseline.has(planned.action));
+        let own = || plan.beyond(&baseline);
         let costed = own().all(|planned| study.actions[planned.action].is_costed());
         let cost = costed.then_some(present_value(model, plan)? - self.cost);
         let per =

@@ -86,21 +86,14 @@ fn label(model: &Model, plan: &Plan, actions: &[usize]) -> String {
         .unwrap_or_else(|| say(&Found::PlanNothing))
 }
 
-/// Those that are switched on, are not in the baseline, and can be weighed.
-fn open_actions(model: &Model) -> impl Iterator<Item = usize> {
-    let (actions, baseline) = (&model.study.actions, model.baseline());
-    (0..actions.len()).filter(move |&action| {
-        !actions[action].off
-            && !baseline.has(action)
-            && !crate::mitigation::rests_on_blank(model, &baseline.with(action, 0))
-    })
-}
-
-/// The costed actions and the start years that can be searched within the work allowed.
-fn scope(model: &Model, notes: &mut Vec<String>) -> (Vec<usize>, Vec<u32>) {
+/// The costed actions and the start years that can be searched within the work allowed, and whether
+/// those are all the actions on offer.
+fn scope(model: &Model, notes: &mut Vec<String>) -> (Vec<usize>, Vec<u32>, bool) {
     let (study, baseline) = (&model.study, model.baseline());
+    let open = (0..study.actions.len()).filter(|&action| !study.actions[action].off && !baseline.has(action));
+    let open = open.filter(|&action| !crate::mitigation::rests_on_blank(model, &baseline.with(action, 0)));
     let (mut actions, uncosted): (Vec<usize>, Vec<usize>) =
-        open_actions(model).partition(|&action| study.actions[action].is_costed());
+        open.partition(|&action| study.actions[action].is_costed());
     let names = |actions: &[usize]| {
         actions
             .iter()
@@ -119,6 +112,7 @@ fn scope(model: &Model, notes: &mut Vec<String>) -> (Vec<usize>, Vec<u32>) {
     };
     let kept =
         (2..=actions.len()).rev().find(|&count| fits(&actions[..count], 1)).unwrap_or(actions.len().min(1));
+    let complete = uncosted.is_empty() && kept == actions.len();
     if kept < actions.len() {
         notes.push(say(&Found::SearchTooMany { actions: names(&actions.split_off(kept)) }));
     }
@@ -126,7 +120,7 @@ fn scope(model: &Model, notes: &mut Vec<String>) -> (Vec<usize>, Vec<u32>) {
     while starts.len() > 1 && !fits(&actions, starts.len()) {
         starts.pop();
     }
-    (actions, sorted(starts, |&year| year.into()))
+    (actions, sorted(starts, |&year| year.into()), complete)
 }
 
 /// Whether each plan stops the decline, judged by fewer futures where there are many plans.
@@ -211,7 +205,7 @@ impl Search {
     #[inline(never)]
     pub(super) fn new(futures: &Futures, appraiser: &Appraiser) -> Result<Self> {
         let (model, mut search) = (futures.model, Self::default());
-        let (actions, starts) = scope(model, &mut search.notes);
+        let (actions, starts, complete) = scope(model, &mut search.notes);
         let plans = actions.iter().fold(vec![model.baseline()], |plans, &action| {
             let begun =
                 plans.iter().flat_map(|plan| starts.iter().map(move |&start| plan.with(action, start)));
@@ -252,11 +246,11 @@ impl Search {
         search.best_for_budget = best.map(|index| appraise("best-for-budget", index)).transpose()?;
         search.cheapest_to_stop_decline =
             cheapest.map(|index| appraise("cheapest-to-stop-decline", index)).transpose()?;
-        search.conclude(model, &actions);
+        search.conclude(model, &actions, complete);
         Ok(Self { plans: tried.candidates, start_years: starts, ..search })
     }
 
-    fn conclude(&mut self, model: &Model, actions: &[usize]) {
+    fn conclude(&mut self, model: &Model, actions: &[usize], complete: bool) {
         let (study, currency) = (&model.study, &*model.study.economics.currency);
         let found = match &self.cheapest_to_stop_decline {
             _ if study.actions.iter().all(|action| !action.is_costed()) => Found::SearchUncosted,
@@ -273,8 +267,8 @@ impl Search {
                     illustrative: plan.illustrative_costs,
                 }
             }
-            None if open_actions(model).any(|action| !actions.contains(&action)) => Found::SearchFailsInPart,
-            None => Found::SearchFails,
+            None if complete => Found::SearchFails,
+            None => Found::SearchFailsInPart,
         };
         self.finding = say_about(&found, &serde_json::json!({ "origin": study.settings.start_year }));
         if actions.iter().any(|&action| study.actions[action].yearly_cost.is_some()) {

@@ -184,8 +184,7 @@ impl Prospect {
 
     /// Years bought for a remnant would otherwise sound better than the same plan begun now.
     fn too_late(&self, model: &Model, baseline: &Self) -> Option<Claim> {
-        let own = self.plan.actions().iter().filter(|planned| !baseline.plan.has(planned.action));
-        let years = own.map(|planned| planned.start).min()?;
+        let years = self.plan.beyond(&baseline.plan).map(|planned| planned.start).min()?;
         let (pairs, floor) = (self.pairs_in(years), floor_pairs(model));
         (pairs < floor && wording::counts_differ(pairs, floor)).then_some(Claim::FallsBeforeStart {
             pairs,

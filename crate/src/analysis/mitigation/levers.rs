@@ -124,17 +124,18 @@ fn blank_threat<'a>(model: &'a Model, action: &Action) -> Option<&'a Threat> {
 /// Whether a plan adds an action whose effect is only a blank, so that nothing can be found of it.
 pub(crate) fn rests_on_blank(model: &Model, plan: &Plan) -> bool {
     let is_blank = |action: usize| blank_threat(model, &model.study.actions[action]).is_some();
-    plan.actions().iter().any(|planned| is_blank(planned.action) && !model.baseline().has(planned.action))
+    plan.beyond(&model.baseline()).any(|planned| is_blank(planned.action))
 }
 
 /// Says why an action that someone named, costed or switched on is no lever.
-pub(crate) fn left_out(model: &Model) -> impl Iterator<Item = String> {
-    model.study.actions.iter().filter_map(|action| {
+pub(crate) fn left_out(model: &Model) -> Vec<String> {
+    let why = |action: &Action| {
         let threat = blank_threat(model, action)?;
         let named = model.study.form.contains_key(&threat.id.replace("bycatch", "fishery").replace('_', "-"));
         (named || action.is_costed() || !action.off)
             .then(|| say(&Phrase::LeverLeftOut { action: &action.label, threat: &threat.label }))
-    })
+    };
+    model.study.actions.iter().filter_map(why).collect()
 }
 
 /// Every lever, whether or not it is switched on. An action against a harm that nobody gave is none.

@@ -108,7 +108,7 @@ pub(super) fn rows(futures: &Futures, choices: &[Choice]) -> Result<Vec<YearsBou
     let (model, baseline) = (futures.model, futures.baseline()?);
     let row = |choice: &Choice| {
         let prospect = futures.of(&choice.plan)?;
-        let own = choice.plan.actions().iter().filter(|planned| !baseline.plan.has(planned.action));
+        let own = choice.plan.beyond(&baseline.plan);
         let later =
             own.fold(choice.plan.clone(), |plan, planned| plan.with(planned.action, planned.start + 1));
         let delayed = Fate::of(model, &later)?;

@@ -69,7 +69,7 @@ pub fn summary(model: &Model, colony: &Colony) -> Result<Summary> {
     remarks.extend((!labels.is_empty()).then_some(Remark::Exact { labels }));
     Ok(Summary {
         sentences: remarks.iter().map(Remark::words).collect(),
-        warnings: warnings::of(model, &scenarios)?,
+        warnings: warnings::of(model, &scenarios, &crate::mitigation::left_out(model))?,
     })
 }
 

@@ -33,6 +33,11 @@ impl Plan {
         self.0.iter().any(|planned| planned.action == action)
     }
 
+    /// Its actions that the baseline does not take.
+    pub(crate) fn beyond(&self, baseline: &Self) -> impl Iterator<Item = &Planned> {
+        self.0.iter().filter(|planned| !baseline.has(planned.action))
+    }
+
     /// This plan with an action added, or moved to another year.
     #[must_use]
     pub fn with(&self, action: usize, start: u32) -> Self {

@@ -52,6 +52,12 @@ impl Stream {
         normal::scores(&self.uniform(year, block))
     }
 
+    /// The same, written in place.
+    pub(crate) fn fill_normal(self, scores: &mut Lanes, year: u32, block: usize) {
+        self.fill(scores, year, block);
+        normal::turn_to_scores(scores);
+    }
+
     /// Both, for the same numbers.
     pub fn luck(self, year: u32, block: usize) -> Luck {
         Luck::new(self.uniform(year, block))

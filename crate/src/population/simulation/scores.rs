@@ -5,7 +5,6 @@ use crate::{
     sampling::{
         BLOCK, Lanes, REACH, Rows, Stream,
         lanes::{PACK, Pack, pack, store, sum_products},
-        normal,
     },
     study::{SpreadKind, Study},
 };
@@ -115,8 +114,7 @@ impl Scores {
         for (&node, loadings) in nodes.iter().zip(&self.loadings) {
             let source = loadings[0].0;
             if source == sources {
-                self.streams[source].fill(&mut rows[node], year, block);
-                normal::turn_to_scores(&mut rows[node]);
+                self.streams[source].fill_normal(&mut rows[node], year, block);
                 sources += 1;
             } else {
                 let first = self.loadings.iter().take_while(|other| other[0].0 != source).count();
@@ -128,8 +126,7 @@ impl Scores {
     #[inline(never)]
     fn draw_all(&mut self, year: u32, block: usize) {
         for (scores, stream) in self.independent.iter_mut().zip(&self.streams) {
-            stream.fill(scores, year, block);
-            normal::turn_to_scores(scores);
+            stream.fill_normal(scores, year, block);
         }
         // A sum of scores can pass the furthest that the samplers' tables reach.
         let reach = Pack::splat(REACH - 1e-6);
