@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { seriesColour } from '#engine';
+import { cardLabel } from '../figures/figure.js';
 
 /** @import { Cell, Table } from '../figures/figure.js' */
 
@@ -18,9 +19,6 @@ export const cellContent = (cell) =>
     ? cell
     : html`${swatch(cell.colour)}${cell.text}${cell.note ? html` <small>${cell.note}</small>` : nothing}`;
 
-/** @param {Cell} cell */
-const plain = (cell) => (typeof cell === 'string' ? cell : cell.text);
-
 /**
  * A table whose first column names the rows. With `cards`, each row becomes a card on a narrow screen.
  * @param {Table} table
@@ -37,7 +35,7 @@ export function table({ caption, head, rows, wordy = [] }, { cards = false, tall
         ${rows.map(
           ([name, ...cells]) => html`<tr>
             <th scope="row" class="words">${cellContent(name)}</th>
-            ${cells.map((cell, index) => html`<td class=${kind(index + 1)} data-label=${plain(head[index + 1])}>${cellContent(cell)}</td>`)}
+            ${cells.map((cell, index) => html`<td class=${kind(index + 1)} data-label=${cardLabel(head[index + 1])}>${cellContent(cell)}</td>`)}
           </tr>`,
         )}
       </tbody>

@@ -83,3 +83,7 @@ export function sourceLine({ published = [], references = [] }) {
   const [author, year] = [citation?.match(/^\p{L}[^\s,.]*/u)?.[0], citation?.match(/\((\d{4})\)/)?.[1]];
   return author ? say({ kind: 'source-paper', author, year: year ? Number(year) : null }) : say({ kind: 'source-own' });
 }
+
+/** @param {Cell} heading As a card repeats it above a value. Its note often holds the unit. */
+export const cardLabel = (heading) =>
+  typeof heading === 'string' ? heading : [heading.text, heading.note].filter(Boolean).join(', ');

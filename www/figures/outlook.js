@@ -270,7 +270,7 @@ export function scenarioTable({ typical, futures, floor_pairs }, { years, thresh
   ];
   const rows = typical.map((line) => [
     { text: line.label, colour: line.colour },
-    ...cells(line).map((cell, place) => (line.weighed ? cell : place === 0 ? plain('cell-not-weighed') : '')),
+    ...cells(line).map((cell, place) => (line.weighed ? cell : place === 0 ? plain('cell-not-weighed') : '–')),
   ]);
   /** @param {string} name */
   const heading = (name, noted = true) => ({

@@ -2,6 +2,7 @@
 
 import { seriesColour } from '#engine';
 import { words } from '../engine/words.js';
+import { cardLabel } from '../figures/figure.js';
 import { Markup, markup } from './markup.js';
 import { heightOf, svgOf } from './pictures.js';
 
@@ -40,9 +41,7 @@ export function table({ caption, head, rows, wordy = [] }, help = '') {
   const kind = (column) => (column === 0 || wordy.includes(column) ? markup` class="words"` : '');
   // On a phone each row of a wide table becomes a card, whose cells repeat their headings.
   const cards = rows.length <= MOST_CARDS && (head.length > 3 || (head.length === 3 && wordy.length > 0));
-  const labels = head.map(
-    (cell) => cards && markup` data-label="${typeof cell === 'string' ? cell : [cell.text, cell.note].join(' ')}"`,
-  );
+  const labels = head.map((cell) => cards && markup` data-label="${cardLabel(cell)}"`);
   const body = rows.map(
     ([name, ...cells]) =>
       markup`<tr><th scope="row" class="words">${cellContent(name)}</th>${cells.map((cell, index) => markup`<td${kind(index + 1)}${labels[index + 1]}>${cellContent(cell)}</td>`)}</tr>\n`,
